@@ -1,0 +1,19 @@
+"""Salmon run forecasts and their technical report, from one declarative spec.
+
+The names in `__all__` are the whole public API. Everything else in the package may change.
+"""
+
+from reportgen.api import build, forecast, hindcast, init_example, read_tables
+from reportgen.errors import ReportgenError, ReportgenWarning
+from reportgen.version import __version__
+
+__all__ = [
+    "ReportgenError",
+    "ReportgenWarning",
+    "__version__",
+    "build",
+    "forecast",
+    "hindcast",
+    "init_example",
+    "read_tables",
+]

@@ -1,0 +1,107 @@
+"""Everything that a reader should be told about the data and the forecasts."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+import numpy as np
+
+from reportgen.analyses.study import Study, analysis
+from reportgen.data.history import StockRecord
+from reportgen.evaluation.ranking import candidates
+from reportgen.notes import Note, note
+from reportgen.results.table import Table, make_table, units
+
+MISMATCH = 0.01
+_REMARKS = frozenset(
+    {"stocks_not_used", "zeros", "zeros_in_errors", "youngest_by_mean", "form_chosen", "no_run"}
+    | {"returns_mismatch", "preliminary_sibling", "pooled_adjustment", "wild_member"}
+)
+"""Worth printing in the report, but not a warning in the terminal."""
+_Entry = tuple[str, str, Note]
+
+
+def note_table(study: Study) -> Table:
+    """A note that holds in every scenario has none named."""
+    entries = list(_entries(study))
+    everywhere = len(study.choices)
+    merged: list[_Entry] = []
+    for scenario, stock, each in entries:
+        shared = sum((s, n) == (stock, each) for _, s, n in entries) >= everywhere
+        if (entry := ("" if shared else scenario, stock, each)) not in merged:
+            merged.append(entry)
+    return make_table(
+        "notes",
+        units(count="number"),
+        units(text="scenario stock", note="note", flag="warning"),
+        (
+            {"number": number, "scenario": scenario, "stock": stock, "note": each}
+            | {"warning": each.code not in _REMARKS}
+            for number, (scenario, stock, each) in enumerate(merged, 1)
+        ),
+    )
+
+
+@analysis
+def notes(study: Study) -> Iterator[Table]:
+    yield note_table(study)
+
+
+def _entries(study: Study) -> Iterator[_Entry]:
+    yield from (("", "", each) for each in study.dataset.notes)
+    for override in study.spec.overrides:
+        if override.year != study.year:
+            yield "", override.stock, note("override_other_year", year=override.year)
+    for stock in study.stocks():
+        yield from (("", stock.id, each) for each in _data_notes(stock))
+        for scenario, choices in study.choices.items():
+            choice = choices[stock.id]
+            if not choice.forecast:
+                yield scenario, stock.id, choice.reason
+                continue
+            yield from ((scenario, stock.id, each) for each in choice.forecast.notes)
+            if not choice.forecast.total.has_range:
+                yield scenario, stock.id, note("no_interval")
+            if choice.reason.code in ("first_unranked", "rule_not_met"):
+                yield scenario, stock.id, choice.reason
+    for scenario, totals in study.totals.items():
+        for total in totals:
+            if total.lacking and total.members:
+                yield scenario, "", note("total_lacks", total=str(total.id), stocks=list(total.lacking))
+            if total.without_range and total.distribution and total.distribution.has_range:
+                stocks = list(total.without_range)
+                yield scenario, "", note("total_without_range", total=str(total.id), stocks=stocks)
+    yield from (("", "", each) for each in _dropped_candidates(study))
+
+
+def _data_notes(stock: StockRecord) -> Iterator[Note]:
+    totals = stock.total_returns(reported=True)
+    if stock.has_returns_source and stock.ages:
+        by_age = stock.returns(stock.ages, reported=True)
+        both = np.isfinite(totals + by_age)
+        gaps = np.abs(by_age - totals)[both] / np.maximum(np.maximum(totals, by_age)[both], 1e-300)
+        if (gaps > MISMATCH).any():
+            count, largest = int((gaps > MISMATCH).sum()), float(gaps.max())
+            yield note("returns_mismatch", count=count, of=len(gaps), largest=largest)
+    expected = stock.last_return_year - (stock.last_return_year - stock.year) % stock.step
+    if stock.has_run and np.isfinite(totals).any() and np.isnan(stock.at(totals, expected)):
+        yield note("latest_missing", year=expected)
+
+
+def _dropped_candidates(study: Study) -> Iterator[Note]:
+    """One note for models that dropped out alike. The scores table has every stock's reason."""
+    dropped: dict[str, dict[str, Note]] = defaultdict(dict)
+    for stock in study.stocks():
+        for scenario in study.spec.all_scenarios if stock.has_run else ():
+            if study.choices[scenario.id][stock.id].reason.code in ("named", "override"):
+                continue
+            for name in candidates(study.record, stock.id, scenario.evaluation):
+                if isinstance(reason := study.record.medians(stock.id, name), Note):
+                    dropped[name][str(stock.id)] = reason
+    alike: dict[tuple[str, ...], tuple[list[str], list[str], Note]] = {}
+    for name, reasons in dropped.items():
+        first = next(iter(reasons.values()))
+        alike.setdefault((repr(first), *reasons), ([], list(reasons), first))[0].append(name)
+    for models, stocks, why in alike.values():
+        yield note("dropped_out", models=models, stocks=stocks, why=why.code, details=dict(why.args))

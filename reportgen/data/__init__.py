@@ -1,0 +1,1 @@
+"""Files to tidy observations to a History that knows when each became known."""

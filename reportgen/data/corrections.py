@@ -1,0 +1,61 @@
+"""Apply the spec's corrections, leaving the agency's file as it is."""
+
+from __future__ import annotations
+
+from reportgen.data.dataset import STOCK_VARIABLES, Observation, Status
+from reportgen.errors import ReportgenError
+from reportgen.spec.load import unknown
+from reportgen.spec.sources import Correction
+
+Observations = dict[tuple[str, str, int, str], Observation]
+_STATUS: dict[str, Status] = {"exclude": "excluded", "include": "", "preliminary": "preliminary"}
+_BY_SPEC = "code:correction"
+
+
+def apply_correction(correction: Correction, observations: Observations) -> None:
+    stock = correction.stock or ""
+    variables = STOCK_VARIABLES if stock else {key[1] for key in observations if not key[0]}
+    if correction.variable not in variables:
+        kind = "variable" if stock else 'covariate (a stock\'s value needs "stock") called'
+        raise unknown(kind, correction.variable, sorted(variables), correction.place)
+    if correction.age and correction.variable != "recruits":
+        raise ReportgenError('only recruits have an "age". Remove it.', correction.place)
+    found = [each for each in observations.values() if _covers(correction, each)]
+    if correction.action == "add":
+        if found:
+            raise ReportgenError(
+                f"the data already hold this value ({found[0].value:,.10g}). "
+                'Remove the correction, or use "replace".',
+                correction.place,
+            )
+        assert correction.year is not None and correction.value is not None
+        added = Observation(
+            stock, str(correction.variable), correction.year, correction.age or "", correction.value
+        )
+        observations[added.key] = added._replace(reason=_BY_SPEC)
+        return
+    if not found:
+        raise ReportgenError(
+            "this correction matches no value in the data. Check its stock, years and age "
+            '(recruits go by brood year), or use "add" for a new value.',
+            correction.place,
+        )
+    for each in found:
+        if correction.value is not None:
+            reason = each.reason or _BY_SPEC
+            observations[each.key] = each._replace(value=correction.value, reason=reason)
+        elif correction.action == "exclude" or (each.status == "excluded") == (
+            correction.action == "include"
+        ):
+            status = _STATUS[correction.action]
+            observations[each.key] = each._replace(status=status, reason=_BY_SPEC)
+
+
+def _covers(correction: Correction, each: Observation) -> bool:
+    if (each.stock, each.variable) != (correction.stock or "", correction.variable):
+        return False
+    if correction.age not in (None, each.age):
+        return False
+    if correction.return_years:
+        return each.date in correction.return_years
+    return each.year in correction.years if correction.years else each.year == correction.year

@@ -1,0 +1,1 @@
+"""Format-neutral blocks: what sections build and renderers read."""

@@ -1,0 +1,151 @@
+"""Number the sections, tables, figures, equations and notes, and resolve every reference."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from string import ascii_lowercase
+
+from reportgen.document.blocks import (
+    Block,
+    Document,
+    Equation,
+    Figure,
+    Paragraph,
+    Section,
+    Table,
+    map_blocks,
+)
+from reportgen.document.inlines import Inlines, Leaf, Ref, map_leaves, plain
+from reportgen.errors import Place, ReportgenError, raise_all, suggestion
+from reportgen.language.wording import Wording
+
+Citations = Mapping[str, tuple[str, str]]
+"""Each work's short author and year, by its `ref:key`."""
+
+
+def letters(index: int) -> str:
+    """a to z, then aa, ab and on."""
+    return (letters(index // 26 - 1) if index >= 26 else "") + ascii_lowercase[index % 26]
+
+
+def settle(document: Document, wording: Wording, citations: Citations) -> Document:
+    numbering = _Numbering(wording, numbered=document.style != "memo")
+    sections = tuple(numbering.top_level(document.sections))
+    resolver = _Resolver(numbering.labels, wording, citations)
+    blocks = map_blocks(sections, resolver.block)
+    cover = document.cover
+    cover = replace(cover, notice=resolver.line(cover.notice), citation=resolver.line(cover.citation))
+    raise_all(resolver.faults)
+    return replace(document, cover=cover, sections=tuple(b for b in blocks if isinstance(b, Section)))
+
+
+class _Numbering:
+    """Appendices are lettered, and their tables, figures and equations count afresh."""
+
+    def __init__(self, wording: Wording, numbered: bool) -> None:
+        self.wording, self.numbered = wording, numbered
+        self.labels: dict[str, str] = {}
+        self._prefix, self._counts = "", Counter[tuple[str, str]]()
+
+    def top_level(self, sections: tuple[Section, ...]) -> Iterator[Section]:
+        for section in sections:
+            self._prefix, number = "", ""
+            if section.role == "appendix":
+                self._prefix = number = letters(int(self._next("appendix")) - 1).upper()
+            elif section.role == "body" and self.numbered:
+                number = self._next("section")
+            yield self._section(section, number, top=True)
+
+    def _next(self, kind: str) -> str:
+        self._counts[self._prefix, kind] += 1
+        return f"{self._prefix}{self._counts[self._prefix, kind]}"
+
+    def _claim(self, name: str, label: str, place: Place | None = None) -> None:
+        if name in self.labels:
+            raise ReportgenError(
+                f'two parts of the report are labelled "{name}". Give one of them its own id.', place
+            )
+        self.labels[name] = label
+
+    def _section(self, section: Section, number: str, top: bool = False) -> Section:
+        kind = "appendix" if top and section.role == "appendix" else "section"
+        title = plain(section.title)
+        label = self.wording.plain(f"terms.label.{kind if number else 'titled'}", number=number, title=title)
+        self._claim(section.id, label, section.place)
+        blocks: list[Block] = []
+        for block in section.blocks:
+            if isinstance(block, Section):
+                count = sum(isinstance(each, Section) for each in blocks) + 1
+                blocks.append(self._section(block, number and f"{number}.{count}"))
+            else:
+                blocks += map_blocks((block,), self._block)
+        return replace(section, blocks=tuple(blocks), label=label if kind == "appendix" else number)
+
+    def _block(self, block: Block) -> Block:
+        if isinstance(block, Table | Figure):
+            kind = type(block).__name__.lower()
+            label = self.wording.plain(f"terms.label.{kind}", number=self._next(kind))
+            self._claim(block.id, label)
+            return replace(block, label=label)
+        if isinstance(block, Equation):
+            number = self._next("equation")
+            if block.id:
+                self._claim(block.id, self.wording.plain("terms.label.equation", number=number), block.place)
+            return replace(block, number=number)
+        return block
+
+
+class _Resolver:
+    def __init__(self, labels: Mapping[str, str], wording: Wording, citations: Citations) -> None:
+        self.labels, self.wording, self.citations = labels, wording, citations
+        self.faults: list[ReportgenError] = []
+
+    def line(self, inlines: Inlines) -> Inlines:
+        return map_leaves(inlines, self._leaf)
+
+    def _leaf(self, leaf: Leaf) -> Leaf:
+        if not isinstance(leaf, Ref):
+            return leaf
+        if leaf.target in self.labels:
+            return replace(leaf, text=self.labels[leaf.target])
+        if leaf.target in self.citations:
+            who, when = self.citations[leaf.target]
+            form = "narrative" if leaf.narrative else "parenthetical"
+            return replace(leaf, text=self.wording.plain(f"terms.cite.{form}", who=who, when=when))
+        kind, _, name = leaf.target.partition(":")
+        if kind == "ref":
+            hint = suggestion(name, [key[4:] for key in self.citations])
+            message = f'there is no "{name}" under references to cite. {hint}'
+        else:
+            hint = suggestion(leaf.target, [key for key in self.labels if key.startswith(kind)])
+            message = f'nothing in the report is labelled "{leaf.target}". {hint}'
+        self.faults.append(ReportgenError(message, leaf.place))
+        return leaf
+
+    def block(self, block: Block) -> Block:
+        if isinstance(block, Paragraph):
+            return replace(block, content=self.line(block.content))
+        if isinstance(block, Section):
+            return replace(block, title=self.line(block.title))
+        if isinstance(block, Table | Figure):
+            own = tuple(map(self.line, block.by_author))
+            block = replace(block, caption=self.line(block.caption), by_author=own)
+        return self._table(block) if isinstance(block, Table) else block
+
+    def _table(self, table: Table) -> Table:
+        """Notes are lettered in reading order, and the same note keeps one letter."""
+        lettered: dict[str, tuple[str, Inlines]] = {}
+
+        def marks(notes: tuple[Inlines, ...]) -> str:
+            found = [lettered.setdefault(plain(n), (letters(len(lettered)), n)) for n in map(self.line, notes)]
+            return ",".join(sorted({letter for letter, _ in found}, key=lambda each: (len(each), each)))
+
+        columns = tuple(replace(column, marks=marks(column.notes)) for column in table.columns)
+        rows = tuple(
+            replace(row, cells=tuple(replace(c, marks=marks(c.notes)) if c.notes else c for c in row.cells))
+            for row in table.rows
+        )
+        notes = tuple(map(self.line, table.notes))
+        return replace(table, columns=columns, rows=rows, notes=notes, lettered=tuple(lettered.values()))

@@ -1,0 +1,47 @@
+"""The prose of a document as printed, for the results to keep."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from reportgen.document.blocks import Document, Figure, Paragraph, Section, Table, walk
+from reportgen.document.inlines import Inlines, Ref, Value, leaves, plain
+from reportgen.results.results import Passage, Run
+
+
+def transcript(document: Document) -> tuple[Passage, ...]:
+    cover = document.cover
+    lines = (cover.title, cover.subtitle, cover.date, cover.notice)
+    front = [Passage("cover", "", _runs(line), True) for line in lines if line]
+    return (*front, *(passage for section in document.sections for passage in _passages(section)))
+
+
+def _passages(section: Section) -> Iterator[Passage]:
+    title = plain(section.title)
+    for outer in section.blocks:
+        if isinstance(outer, Section):
+            yield from _passages(outer)
+            continue
+        for block in walk((outer,)):
+            if isinstance(block, Paragraph):
+                yield Passage(section.id, title, _runs(block.content), block.by_author)
+            elif isinstance(block, Table | Figure):
+                own = [plain(each) for each in block.by_author]
+                notes = (*(n for _, n in block.lettered), *block.notes) if isinstance(block, Table) else ()
+                for line in (block.caption, *notes):
+                    by_author = any(each in plain(line) for each in own)
+                    yield Passage(section.id, title, _runs(line), by_author)
+
+
+def _runs(inlines: Inlines) -> tuple[Run, ...]:
+    runs: list[Run] = []
+    for leaf in leaves(inlines):
+        if isinstance(leaf, Value):
+            runs.append(Run(leaf.text, leaf.key, leaf.value))
+        elif isinstance(leaf, Ref):
+            runs.append(Run(leaf.text, leaf.target))
+        elif runs and runs[-1].key is None:
+            runs[-1] = Run(runs[-1].text + leaf.text)
+        else:
+            runs.append(Run(leaf.text))
+    return tuple(runs)

@@ -1,0 +1,48 @@
+"""Build a report into its folder."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from reportgen import pipeline
+from reportgen.jobs.inputs import open_data, open_spec, worded_warnings
+from reportgen.progress import Progress, silent
+from reportgen.render.formats import check_formats
+from reportgen.render.output import write_output
+from reportgen.spec.schema import Spec
+
+
+@dataclass(frozen=True)
+class Output:
+    """What a job wrote: its folder, the files that a reader would open, and any warnings."""
+
+    folder: Path
+    files: tuple[Path, ...]
+    warnings: tuple[str, ...] = ()
+
+
+def default_folder(spec: Spec, language: str | None = None) -> Path:
+    return Path("output", "-".join(filter(None, (spec.report.id, str(spec.year), language))))
+
+
+def make_report(path: Path, spec: Spec, progress: Progress) -> pipeline.Report:
+    return pipeline.write(pipeline.compute(spec, open_data(path, spec), progress))
+
+
+def build(
+    path: Path,
+    year: int | None = None,
+    out: Path | None = None,
+    language: str | None = None,
+    formats: Sequence[str] = ("pdf",),
+    progress: Progress = silent,
+) -> Output:
+    spec = open_spec(path, year, language)
+    check_formats(formats)
+    report = make_report(path, spec, progress)
+    files, folder = pipeline.report_files(report, formats, progress), out or default_folder(spec, language)
+    write_output(folder, "build", files)
+    warnings = worded_warnings(spec, report.results["notes"], report.warnings)
+    return Output(folder, tuple(folder / name for name in files if "/" not in name), warnings)

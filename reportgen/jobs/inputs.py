@@ -1,0 +1,47 @@
+"""Open a spec and its data, and word the warnings that come of them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from reportgen.data.dataset import Dataset
+from reportgen.data.load import read_data
+from reportgen.errors import ReportgenError, suggestion
+from reportgen.language.wording import Wording, has_wording
+from reportgen.notes import Note
+from reportgen.results.table import Table
+from reportgen.sections.assemble import plan_sections
+from reportgen.spec.load import read_spec
+from reportgen.spec.schema import Spec
+
+LANGUAGES = ("en", "fr")
+
+
+def open_spec(path: Path, year: int | None = None, language: str | None = None) -> Spec:
+    """A spec, with its sections checked too, so that every command finds the same faults."""
+    spec = read_spec(path, year)
+    plan_sections(spec)
+    language = language or spec.report.language
+    if language not in LANGUAGES:
+        raise ReportgenError(f'there is no language "{language}". {suggestion(language, LANGUAGES)}')
+    if not has_wording(language):
+        raise ReportgenError(f'this version cannot write a whole report in "{language}". Use "en".')
+    return spec.model_copy(update={"report": spec.report.model_copy(update={"language": language})})
+
+
+def open_data(path: Path, spec: Spec) -> Dataset:
+    return read_data(spec)
+
+
+def worded_warnings(spec: Spec, notes: Table, others: Iterable[Note] = ()) -> tuple[str, ...]:
+    wording = Wording(spec.report.language, spec)
+    entries = [(r["scenario"], r["stock"], r["note"]) for r in notes.where(warning=True)]
+    stocks: dict[tuple[str, str], list[str]] = {}
+    for scenario, stock, each in (*entries, *(("", "", each) for each in others)):
+        sentence = wording.flatten(wording.note(each, stock or None))
+        stocks.setdefault((scenario, sentence), []).extend([stock] if stock else [])
+    return tuple(
+        wording.plain("notes.placed", stocks=names, scenario=scenario, sentence=sentence)
+        for (scenario, sentence), names in stocks.items()
+    )

@@ -1,0 +1,115 @@
+"""Put a set of files in a folder, whole or not at all, replacing only files that we wrote."""
+
+from __future__ import annotations
+
+import contextlib
+import hashlib
+import json
+import shutil
+import tempfile
+from collections.abc import Iterator, Mapping
+from pathlib import Path, PurePosixPath
+
+from filelock import FileLock, Timeout
+
+from reportgen.errors import ReportgenError, shown
+
+MANIFEST = "manifest.json"
+EDITION_FILE = "edition.json"
+_WORK = ".reportgen-work"
+_WAIT_SECONDS = 60
+
+
+def write_output(folder: Path, job: str, files: Mapping[str, bytes]) -> None:
+    """Replace what `job` last wrote in the folder. Other jobs' files, and the user's, stay."""
+    for above in (folder.resolve(), *folder.resolve().parents):
+        if (above / EDITION_FILE).is_file() and (above / "results.json").is_file():
+            raise ReportgenError("this is an issued edition, which is never altered. Choose another folder.", shown(above))
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        with _locked(folder):
+            _roll_back(folder)
+            _replace(folder, job, files)
+    except OSError as error:
+        raise ReportgenError(
+            f"cannot write here ({error.strerror}). Any earlier output is as it was. Close its "
+            "files in other programs, free some space, or choose another folder with --out.",
+            shown(folder),
+        ) from None
+
+
+@contextlib.contextmanager
+def _locked(folder: Path) -> Iterator[None]:
+    name = hashlib.sha256(bytes(folder.resolve())).hexdigest()[:24]
+    try:
+        with FileLock(Path(tempfile.gettempdir(), f"reportgen-{name}.lock"), _WAIT_SECONDS, mode=0o666):
+            yield
+    except Timeout:
+        raise ReportgenError("another build is writing here. Let it finish.", shown(folder)) from None
+
+
+def _read_manifest(folder: Path) -> dict[str, list[str]]:
+    path = folder / MANIFEST
+    if not path.exists():
+        return {}
+    try:
+        jobs = {str(job): list(names) for job, names in json.loads(path.read_bytes())["reportgen"].items()}
+        if all(_is_inside(name) for names in jobs.values() for name in names):
+            return jobs
+    except (ValueError, KeyError, TypeError, AttributeError):
+        pass
+    raise ReportgenError("this is not reportgen's list of its files. Move it, or choose another folder.", shown(path))
+
+
+def _is_inside(name: str) -> bool:
+    path = PurePosixPath(name)
+    return bool(path.parts) and not path.is_absolute() and ".." not in path.parts and not {"\\", ":"} & set(name)
+
+
+def _replace(folder: Path, job: str, files: Mapping[str, bytes]) -> None:
+    """Stage the new files, then swap them in under a journal that can undo the swap."""
+    jobs = _read_manifest(folder)
+    ours = {name for names in jobs.values() for name in names}
+    for name in files:
+        if name not in ours and (folder / name).exists():
+            raise ReportgenError(
+                "reportgen did not write this file, and will not replace it. Move it, or choose another folder.",
+                shown(folder / name),
+            )
+    stale = [name for name in jobs.get(job, ()) if name not in files]
+    listing = json.dumps({"reportgen": {**jobs, job: sorted(files)}}, indent=1, ensure_ascii=False)
+    new, work = {**files, MANIFEST: f"{listing}\n".encode()}, folder / _WORK
+    try:
+        for name, content in new.items():
+            _with_parent(work / "new" / name).write_bytes(content)
+        touched = {name: (folder / name).is_file() for name in (*stale, *new)}
+        (work / "journal.part").write_text(json.dumps(touched))
+        (work / "journal.part").replace(work / "journal")
+        for name, existed in touched.items():
+            if existed:
+                (folder / name).replace(_with_parent(work / "old" / name))
+            if name in new:
+                (work / "new" / name).replace(_with_parent(folder / name))
+        (work / "journal").unlink()
+    finally:
+        _roll_back(folder)
+
+
+def _roll_back(folder: Path) -> None:
+    """Undo a swap that did not finish, in this run or in one that was killed."""
+    work = folder / _WORK
+    if (journal := work / "journal").is_file():
+        for name, existed in json.loads(journal.read_text()).items():
+            if not _is_inside(name):
+                continue
+            if (work / "old" / name).is_file():
+                (work / "old" / name).replace(folder / name)
+            elif not existed and (folder / name).is_file():
+                (folder / name).unlink()
+        journal.unlink()
+    shutil.rmtree(work, ignore_errors=True)
+
+
+def _with_parent(path: Path) -> Path:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    return path

@@ -1,0 +1,130 @@
+"""The measure of the page, and fitting tables to it."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+
+from reportgen.document.blocks import Cell, Row, Table
+from reportgen.document.inlines import LINE_BREAK, leaves, plain
+from reportgen.render.fonts import sans_width
+
+PAPER_INCHES = {"letter": (8.5, 11.0), "a4": (8.27, 11.69)}
+MARGIN_INCHES, LANDSCAPE_MARGIN_INCHES = 1.05, 0.75
+_SIZES = (8.5, 8.0, 7.5, 7.0)
+_PADDING_EMS = 1.0
+_WRAPS_ABOVE_EMS = 13.0
+
+
+def text_width(paper: str, landscape: bool = False) -> float:
+    """In inches."""
+    short, long = PAPER_INCHES[paper]
+    return long - 2 * LANDSCAPE_MARGIN_INCHES if landscape else short - 2 * MARGIN_INCHES
+
+
+@dataclass(frozen=True)
+class FittedTable:
+    table: Table
+    size: float
+    """Of the type, in points."""
+    widths: tuple[float, ...]
+    """Of the columns, in percent of the table's."""
+    width: float
+    """Of the table, in percent of the text's."""
+    continued: bool = False
+    last: bool = True
+
+
+def fit_table(table: Table, paper: str) -> list[FittedTable]:
+    """Upright if it fits at 7 pt, else landscape, else in parts that each repeat the first column."""
+    least, wanted = _column_ems(table)
+    for landscape in (True,) if table.landscape else (False, True):
+        for size in _SIZES:
+            room = text_width(paper, landscape) * 72 / size
+            if sum(least) <= room or len(least) <= 2:
+                widths = _shared(least, wanted, room)
+                percents = tuple(100 * width / sum(widths) for width in widths)
+                share = min(100 * sum(widths) / room, 100.0)
+                return [FittedTable(replace(table, landscape=landscape), size, percents, share)]
+    half = (len(table.columns) + 1) // 2
+    halves = (range(1, half), range(half, len(table.columns)))
+    parts = [fitted for kept in halves for fitted in fit_table(_part(table, [0, *kept]), paper)]
+    return [replace(each, continued=n > 0, last=n == len(parts) - 1) for n, each in enumerate(parts)]
+
+
+def _shared(least: list[float], wanted: list[float], room: float) -> list[float]:
+    """Spare room goes first to text that would wrap, and then evenly, within reason."""
+    short = sum(wanted) - sum(least)
+    give = min(max(room - sum(least), 0) / short, 1.0) if short else 0.0
+    widths = [low + give * (high - low) for low, high in zip(least, wanted, strict=True)]
+    spare = min(max(room - sum(widths), 0) / len(widths), 5.0)
+    return [width + spare for width in widths]
+
+
+def _column_ems(table: Table) -> tuple[list[float], list[float]]:
+    """The width that each column needs, and the width at which nothing in it would wrap."""
+    least, wanted = [], []
+    for column in table.columns:
+        header = plain(column.header)
+        least.append(1.08 * _longest_word(header) + 0.75 * sans_width(column.marks))
+        wanted.append(min(1.08 * sans_width(header) + 0.75 * sans_width(column.marks), 7.5))
+    coloured = coloured_columns(table)
+    for row in table.rows:
+        index = 0
+        for cell in row.cells:
+            if cell.span == 1:
+                text = max(_lines(cell), key=sans_width)
+                weight = 1.09 if cell.strong or row.chosen or row.kind in ("group", "total") else 1.01
+                extra = 0.75 * sans_width(cell.marks) + 1.25 * (index in coloured)
+                extra += 1.0 * (index == 0 and row.kind == "member")
+                whole = weight * sans_width(text)
+                needed = whole
+                if not table.columns[index].numeric and whole > _WRAPS_ABOVE_EMS:
+                    needed = max(min(weight * _longest_word(text), 20.0), _WRAPS_ABOVE_EMS)
+                least[index] = max(least[index], needed + extra)
+                wanted[index] = max(wanted[index], min(whole + extra, 45.0))
+            index += cell.span
+    for first, count in header_groups(table):
+        word = 1.08 * _longest_word(plain(table.columns[first].group))
+        for index in range(first, first + count):
+            least[index] = max(least[index], word / count)
+    least = [width + _PADDING_EMS + 0.1 for width in least]
+    return least, [max(low, high + _PADDING_EMS + 0.1) for low, high in zip(least, wanted, strict=True)]
+
+
+def _lines(cell: Cell) -> list[str]:
+    return "".join(leaf.text for leaf in leaves(cell.content)).split(LINE_BREAK.text)
+
+
+def _longest_word(text: str) -> float:
+    """A line may break at a space, or after a hyphen."""
+    return max(map(sans_width, re.split(r" |(?<=[a-z]-)(?=[A-Za-z])", text)))
+
+
+def coloured_columns(table: Table) -> set[int]:
+    return {index for row in table.rows for index, cell in enumerate(row.cells) if cell.colour}
+
+
+def header_groups(table: Table) -> list[tuple[int, int]]:
+    """The first column and the length of each run of columns under one upper header."""
+    groups: list[tuple[int, int]] = []
+    for index, column in enumerate(table.columns):
+        if groups and plain(table.columns[index - 1].group) == plain(column.group):
+            groups[-1] = (groups[-1][0], groups[-1][1] + 1)
+        else:
+            groups.append((index, 1))
+    return groups
+
+
+def _part(table: Table, kept: list[int]) -> Table:
+    def narrowed(row: Row) -> Row:
+        cells: list[Cell] = []
+        start = 0
+        for cell in row.cells:
+            if span := sum(start <= index < start + cell.span for index in kept):
+                cells.append(replace(cell, span=span))
+            start += cell.span
+        return replace(row, cells=tuple(cells))
+
+    columns = tuple(table.columns[index] for index in kept)
+    return replace(table, columns=columns, rows=tuple(map(narrowed, table.rows)))

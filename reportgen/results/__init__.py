@@ -1,0 +1,1 @@
+"""What a build found: frozen, versioned, and saved as JSON."""

@@ -1,0 +1,166 @@
+"""Build a report's sections, in the spec's order, into one settled document."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from reportgen.document.blocks import Block, Cover, Document, Section
+from reportgen.document.inlines import Inlines, plain
+from reportgen.document.markdown import slug
+from reportgen.document.settle import settle
+from reportgen.errors import ReportgenError, shown
+from reportgen.language.wording import Wording
+from reportgen.notes import Note, distinct, note
+from reportgen.resources import TEMPLATES
+from reportgen.results.results import Results
+from reportgen.sections.context import Context
+from reportgen.sections.edits import apply_edits
+from reportgen.sections.references import citations, with_references
+from reportgen.sections.registry import SECTION_TYPES, SectionType
+from reportgen.spec.load import unknown
+from reportgen.spec.located import beside, place_of, read_yaml
+from reportgen.spec.publication import SectionEntry, expand_sections
+from reportgen.spec.schema import Spec
+from reportgen.spec.validate import validate
+
+
+@dataclass(frozen=True)
+class Planned:
+    """A section whose options have been checked."""
+
+    entry: SectionEntry
+    options: SectionType
+    stocks: tuple[str, ...]
+    scenarios: tuple[str, ...]
+    inner: tuple[Planned, ...]
+    optional: bool
+    """One of the default sections, which is left out if it has nothing to show."""
+
+
+def plan_sections(spec: Spec) -> tuple[Planned, ...]:
+    entries = spec.sections
+    if entries is None:
+        listed = expand_sections(read_yaml(TEMPLATES / "default-sections.yaml")["sections"])
+        entries = tuple(validate(SectionEntry, each) for each in listed)
+    return plan(spec, entries, optional=spec.sections is None)
+
+
+def plan(spec: Spec, entries: Sequence[SectionEntry], optional: bool) -> tuple[Planned, ...]:
+    planned = []
+    for entry in entries:
+        if entry.type not in SECTION_TYPES:
+            raise unknown("section type", entry.type, sorted(SECTION_TYPES), entry.place)
+        keys = tuple(SectionEntry.model_fields)
+        options = validate(SECTION_TYPES[entry.type], entry.options, entry.written, keys)
+        scenarios = tuple(each.id for each in spec.all_scenarios)
+        for name in options.scenarios or ():
+            if name not in scenarios:
+                raise unknown("scenario", name, scenarios, entry.place)
+        stocks, inner = select_stocks(spec, options.stocks), plan(spec, entry.sections, optional)
+        planned.append(Planned(entry, options, stocks, options.scenarios or scenarios, inner, optional))
+    return tuple(planned)
+
+
+def select_stocks(spec: Spec, names: Sequence[str] | None) -> tuple[str, ...]:
+    """The stocks that some names of stocks, groups and species stand for."""
+    known = spec.species | {g.id: g.stocks for g in spec.groups} | {s.id: (s.id,) for s in spec.stocks}
+    for name in names or ():
+        if name not in known:
+            raise unknown("stock", name, known)
+    if names is None:
+        return tuple(stock.id for stock in spec.stocks)
+    return tuple(dict.fromkeys(stock for name in names for stock in known[name]))
+
+
+def new_context(results: Results) -> Context:
+    report = results.spec.report
+    return Context(results, Wording(report.language, results.spec))
+
+
+def assemble(results: Results, planned: Sequence[Planned]) -> tuple[Document, tuple[Note, ...]]:
+    """The document, and the warnings that arose in writing it."""
+    context = new_context(results)
+    blocks = tuple(block for each in planned for block in _build(context, each))
+    sections = tuple(_as_sections(apply_edits(context, blocks)))
+    document = publish(context, cover(context), sections)
+    return document, distinct(context.warnings)
+
+
+def publish(context: Context, front: Cover, sections: tuple[Section, ...], style: str | None = None) -> Document:
+    report = context.spec.report
+    sections = with_references(context, front, sections)
+    document = Document(front, sections, report.language, style or report.style, report.paper)
+    return settle(document, context.wording, citations(context))
+
+
+def _as_sections(blocks: tuple[Block, ...]) -> Iterator[Section]:
+    for block in blocks:
+        assert isinstance(block, Section)
+        yield block
+
+
+def _build(outer: Context, planned: Planned, top: bool = True) -> Iterator[Block]:
+    entry, options = planned.entry, planned.options
+    title = _title(outer, entry)
+    name = entry.id or (entry.type if entry.type != "text" else slug(plain(title)) or "text")
+    context = replace(outer, id=name, stocks=planned.stocks, scenarios=planned.scenarios)
+    if options.year not in (None, context.spec.year):
+        context.warnings.append(note("carried_text", at=f"sec:{name}", year=options.year))
+    blocks = [*options.opening(context), *options.blocks(context)]
+    blocks += (block for each in planned.inner for block in _build(outer, each, top=False))
+    if not blocks and entry.type != "references":
+        if planned.optional:
+            return
+        blocks += context.paragraphs("terms.nothing_to_show")
+    role = "appendix" if entry.appendix else options.role
+    if title and not options.stands_alone:
+        yield Section(f"sec:{name}", title, tuple(blocks), role, place=entry.place)
+    elif not top:
+        yield from blocks
+    elif all(isinstance(block, Section) for block in blocks):
+        yield from (replace(block, role=role) for block in _as_sections(tuple(blocks)))
+    else:
+        raise ReportgenError('give this section a "title", or begin its text with a heading.', entry.place)
+
+
+def _title(context: Context, entry: SectionEntry) -> Inlines:
+    if entry.title is not None:
+        return context.author_line(entry.title)
+    return context.line(f"titles.{entry.type}") if context.wording.has(f"titles.{entry.type}") else ()
+
+
+def cover(context: Context) -> Cover:
+    report, pick = context.spec.report, context.wording.pick
+    title = context.author_line(report.title)
+    series = " ".join(filter(None, [report.series and pick(report.series), report.number]))
+    publisher = pick(report.publisher) if report.publisher else ""
+    names = [author.name for author in report.authors]
+    citation = context.author_line(report.citation) or context.line(
+        "terms.citation", authors=names, title=plain(title), series=series, publisher=publisher
+    )
+    return Cover(
+        title,
+        plain(context.author_line(report.short_title) or title),
+        context.author_line(report.subtitle),
+        tuple((a.name, pick(a.affiliation) if a.affiliation else "") for a in report.authors),
+        publisher,
+        series,
+        context.author_line(report.date),
+        context.author_line(report.notice),
+        citation,
+        _logo(report.logo) if report.logo else b"",
+    )
+
+
+def _logo(name: str) -> bytes:
+    path = beside(name)
+    try:
+        content = path.read_bytes() if path.is_file() else b""
+    except OSError:
+        content = b""
+    if not content.startswith((b"\x89PNG", b"\xff\xd8")) and b"<svg" not in content[:2000]:
+        raise ReportgenError(
+            f"{shown(path)} is missing, or is not a PNG, JPEG or SVG picture. Check the path.", place_of(name)
+        )
+    return content

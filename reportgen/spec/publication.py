@@ -1,0 +1,100 @@
+"""The parts of a spec that shape the pages. No number depends on them."""
+
+from __future__ import annotations
+
+from typing import Any, Literal, Self
+
+from pydantic import Field, field_validator, model_validator
+
+from reportgen.spec.fields import Id, OpenSettings, Prose, Settings, Text, Year
+from reportgen.spec.located import LocatedDict, place_of
+
+
+class Author(Settings):
+    name: Text
+    affiliation: Prose | None = None
+
+
+class Rounding(Settings):
+    """How forecasts are printed: to some significant digits, or to the nearest so many fish."""
+
+    significant: int = Field(3, ge=1, le=9)
+    nearest: int | None = Field(None, ge=1)
+
+
+class Report(Settings):
+    id: str = Field(pattern=r"^\w[\w.-]*$", max_length=80)
+    year: Year
+    title: Prose
+    subtitle: Prose | None = None
+    short_title: Prose | None = None
+    authors: tuple[Author, ...] = ()
+    publisher: Prose | None = None
+    series: Prose | None = None
+    number: Text | None = None
+    date: Prose | None = None
+    logo: Text | None = None
+    notice: Prose | None = None
+    citation: Prose | None = None
+    language: Literal["en", "fr"] = "en"
+    style: Literal["technical-report", "research-document", "memo"] = "technical-report"
+    paper: Literal["letter", "a4"] = "letter"
+    probabilities: Literal["cumulative", "exceedance"] = "cumulative"
+    rounding: Rounding = Field(default_factory=Rounding)
+
+
+class SectionEntry(OpenSettings):
+    type: Text = "text"
+    id: Id | None = None
+    title: Prose | None = None
+    appendix: bool = False
+    sections: tuple[SectionEntry, ...] = ()
+
+    @field_validator("sections", mode="before")
+    @classmethod
+    def _expand(cls, entries: Any) -> Any:
+        return expand_sections(entries)
+
+
+def expand_sections(entries: Any) -> Any:
+    """A bare name in a list of sections stands for `{type: name}`."""
+    if not isinstance(entries, list):
+        return entries
+    return [_typed(entry) if isinstance(entry, str) else entry for entry in entries]
+
+
+def _typed(name: str) -> dict[str, str]:
+    if not (place := place_of(name)):
+        return {"type": name}
+    entry = LocatedDict.at(place)
+    entry.put("type", name, place)
+    return entry
+
+
+class Edit(Settings):
+    """An author's own words in a generated passage, caption or table."""
+
+    at: Text
+    year: Year
+    add: Prose | None = None
+    replace: Prose | None = None
+    note: Prose | None = None
+    row: Text | None = None
+    column: Text | None = None
+
+    @model_validator(mode="after")
+    def _one_action(self) -> Self:
+        if [self.add, self.replace, self.note].count(None) != 2:
+            raise ValueError('an edit takes one of "add", "replace" and "note".')
+        if self.note is None and (self.row or self.column):
+            raise ValueError('"row" and "column" go with "note".')
+        return self
+
+
+class Reference(Settings):
+    """A work to cite. Each author is written "Surname, Initials", or is an organisation."""
+
+    authors: tuple[Text, ...] = Field(min_length=1)
+    year: Text
+    title: Text
+    source: Text | None = None

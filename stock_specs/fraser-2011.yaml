@@ -1,0 +1,105 @@
+# The 2011 forecast, with the models that Grant and MacDonald (2012) chose, on today's data.
+extends: fraser/base.yaml
+
+report:
+  id: fraser-resdoc
+  year: 2011
+  rounding: {nearest: 1000}
+
+# The 2010 returns were preliminary: they predict their own brood's older fish, and are not fitted.
+preliminary_years: 1
+totals: summed
+
+data:
+  - kind: forecasts
+    file: ../data/fraser-2011/printed_forecasts.csv
+    credit: The forecasts as printed by @grant2012, machine-transcribed.
+
+# Age 5 from the same brood's age-4 return, with the age shares of all cycles or of its own.
+models:
+  - {id: Age5, base: Sibling-shares}
+  - {id: Age5-cyc, base: Sibling-shares, age_shares: {cycle_line: true}}
+
+stocks:
+  - id: early_stuart
+    scenario_models: {long_term: Ricker-Pi, recent: {4: RS4yr, 5: Age5}}
+  - id: bowron
+    scenario_models: {long_term: Ricker-PDO, recent: {4: RS4yr, 5: Age5}}
+  - id: fennell
+    scenario_models: {long_term: TSA, recent: Power}
+  - id: gates
+    scenario_models: {long_term: Power, recent: KF}
+  - id: nadina
+    scenario_models: {long_term: Power-juv-Ei, recent: Ricker-FrD-mean}
+  - id: pitt
+    scenario_models: {long_term: Ricker-Pi, recent: Ricker}
+  - id: raft
+    scenario_models: {long_term: Power, recent: Ricker-PDO}
+  - id: scotch
+    scenario_models: {long_term: {4: Ricker-PDO, 5: Age5-cyc}, recent: {4: KF, 5: Age5-cyc}}
+  - id: seymour
+    scenario_models: {long_term: {4: Power, 5: Age5-cyc}, recent: {4: RS4yr, 5: Age5-cyc}}
+  - id: misc_early_shuswap
+    scenario_models: {long_term: RS-ScSe, recent: RS8-ScSe}
+  - id: misc_north_thompson_tributaries
+    scenario_models: {long_term: RS-RaFe, recent: RS8-RaFe}
+  - id: misc_north_thompson_river
+    scenario_models: {long_term: RS-RaFe, recent: RS8-RaFe}
+  - id: misc_chilliwack
+    scenario_models: {long_term: RS-ESum, recent: RS8-ESum}
+  - id: misc_nahatlatch
+    scenario_models: {long_term: RS-ESum, recent: RS8-ESum}
+  - id: chilko
+    scenario_models: {long_term: Power-juv, recent: {4: RJ4yr, 5: Age5}}
+  - id: late_stuart
+    scenario_models: {long_term: Power, recent: {4: RS8yr, 5: Age5}}
+  - id: quesnel
+    scenario_models: {long_term: Ricker-cyc, recent: RAC}
+  - id: stellako
+    scenario_models: {long_term: Ricker-PDO, recent: RS4yr}
+  - id: cultus
+    scenario_models: {long_term: Power-juv-FrD-peak, recent: Smolt-Jack-6yr}
+  - id: harrison
+    scenario_models: {long_term: Ricker-FrD-peak, recent: Ricker-FrD-mean}
+  - id: late_shuswap
+    scenario_models: {long_term: {4: Larkin, 5: Age5-cyc}, recent: {4: Ricker-Pi, 5: Age5-cyc}}
+  - id: portage
+    scenario_models: {long_term: Power, recent: {4: KF, 5: Age5}}
+  - id: weaver
+    scenario_models: {long_term: Power-juv-PDO, recent: Ricker-FrD-peak}
+  - id: birkenhead
+    scenario_models: {long_term: Ricker-PDO, recent: KF}
+  - id: misc_harrison_lillooet
+    scenario_models: {long_term: RS-Birk, recent: RS8-Birk}
+  - {id: pink, model: Power-SSS}
+  - {id: misc_taseko, remove: true}
+  - {id: misc_widgeon, remove: true}
+
+productivity:
+  reference: 1980-2004
+
+sections:
+  - type: other_forecasts
+    title: Where this report differs from the printed one
+    before: references
+    levels: [10, 50, 90]
+    sections:
+      - {id: differences, file: fraser/differences-2011.md, year: 2011}
+
+edits:
+  - at: tbl:forecasts-long_term
+    row: pink
+    column: model
+    year: 2011
+    note: Fitted to spawners. The printed forecast used fry, a series that has no public address.
+  - at: tbl:forecasts-recent
+    row: pink
+    column: model
+    year: 2011
+    note: Fitted to spawners, and the same in both scenarios.
+  - at: sec:stocks-harrison
+    year: 2011
+    add: >-
+      Harrison fish go to sea as fry and return a year younger than other Fraser sockeye. The
+      stock's recent broods were many times larger than those before them, so a fitted curve rests on
+      very few points at this size, and the choice of model matters more here than anywhere else.

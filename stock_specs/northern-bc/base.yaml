@@ -1,0 +1,35 @@
+# What the 1996 and 1997 reports share: the method of Wood et al. (1997).
+format: 1
+
+report:
+  id: northern-bc
+  title: >-
+    Forecasts of sockeye (*Oncorhynchus nerka*) and pink salmon (*O. gorbuscha*) returns to
+    northern British Columbia in {{ year }}
+  short_title: Northern British Columbia salmon forecasts for {{ year }}
+  subtitle: A re-analysis of the data of Wood et al. (1997)
+  series: reportgen example report
+  notice: >-
+    This is a worked example, and not an agency forecast. Its data and methods come from Canadian
+    Technical Report of Fisheries and Aquatic Sciences 2187 [@wood1997], whose authors had no
+    part in it.
+  style: technical-report
+  probabilities: exceedance
+
+evaluation:
+  candidates: [AVGCY, 5YAVGCY, AVGBY, 5YAVGBY, LSRESC, LSRJUV, NLSRESC, NLSRJUV, LSIB, NLSIB]
+  years: last 15
+  rank_by: [RMSE, MAD, MAPE, COUP]
+  against: returns
+
+productivity:
+  periods: [last 8, last 4]
+
+references:
+  wood1997:
+    authors: ["Wood, C.C.", "Rutherford, D.T.", "Peacock, D.", "Cox-Rogers, S.", "Jantz, L."]
+    year: 1997
+    title: >-
+      Assessment of recruitment forecasting methods for major sockeye and pink salmon stocks in
+      northern British Columbia
+    source: Canadian Technical Report of Fisheries and Aquatic Sciences 2187, 85 p.

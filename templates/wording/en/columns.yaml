@@ -1,0 +1,91 @@
+# Table headers. Those under `over` span several columns.
+stock: Stock
+model: Model
+member: Member
+stock_and_model: Stock and model
+description: Description
+age: Age
+of_age: '{% if age == "total" %}All ages{% else %}Age {{ age }}{% endif %}'
+level: "{{ chance | percent }}"
+p10: Low (10%)
+p50: Median
+p90: High (90%)
+brood: "{{ brood }} (age\u00a0{{ age }})"
+period: >-
+  {%- if name == "reference" %}{% set p = reference | period %}
+  {%- if p.first and p.last %}Reference, {{ p.first | to(p.last) }}{% elif p.first %}Reference, from {{ p.first }}
+  {%- elif reference == "all" %}All broods{% else %}Reference{% endif %}
+  {%- else %}{% set p = name | period %}
+  {%- if p.length %}Last {{ p.length }}{% elif p.first and p.last %}{{ p.first | to(p.last) }}
+  {%- elif p.first %}From {{ p.first }}{% elif p.last %}To {{ p.last }}
+  {%- elif p.second_half %}Second half{% else %}All{% endif %}{% endif -%}
+latest_broods: Latest broods
+latest: Latest
+mean: Average
+mean_all: All years
+mean_line: This cycle
+median_of: '{{ scenario or "Median forecast" }}'
+median_ratio: Ratio of medians
+forecast_share: Forecast
+usual_share: Usual
+target: Target
+below: Below
+within: Within
+above: Above
+years_scored: Years scored
+models_ranked: Models ranked
+top_model: Model
+top_MAPE: MAPE
+rank: Rank
+score: Score
+overall_rank: Overall rank
+MRE: MRE
+MAE: MAE
+MPE: MPE
+MAPE: MAPE
+MSE: MSE
+RMSE: RMSE
+MDE: MDE
+MASE: MASE
+COUP: COUP
+MALE: MALE
+issued: Median issued
+observed: Observed
+observed_ratio: Observed ÷ median
+percentile: Percentile
+hindcasts: Years
+error: Log error
+pinball: Pinball loss
+own_baseline_error: Ours
+baseline_error: Naive
+own_issued_error: Ours
+issued_error: Issued
+within_50: 50%
+within_80: 80%
+file: File
+checksum: SHA-256 checksum
+values: Values
+reason: Reason
+over:
+  cumulative: Chance that the return is at or below
+  exceedance: Chance that the return exceeds
+  mean_return: Mean return
+  past_returns: Past returns
+  median: Median forecast
+  productivity: '{% if ages | length == 1 %}Age-{{ ages[0] }} productivity{% else %}Productivity{% endif %}'
+  implied: Implied by the forecast at
+  share: Share
+  chance: Chance that the run is
+  surplus: Surplus over the target at
+  theirs: Other forecast
+  ours: This report
+  top_ranked: Top-ranked
+  used: Used for the forecast
+  of_worst: Percent of the worst model's score
+  hindcast: Hindcast
+  forecast: Forecast
+  naive: Against naive
+  issued: Against issued
+  coverage: Returns in range
+  weight: Weight
+  alone: Its own forecast at

@@ -1,0 +1,29 @@
+abstract_en: Abstract
+abstract_fr: Résumé
+ages: Forecasts by age
+changes: Changes since the last report
+comparison: Comparison of models
+correlations: Correlation between stocks
+distributions: Forecast distributions
+ensemble: Ensemble members and weights
+fits: Stock–recruit and sibling relationships
+forecasts: Forecasts for {{ year }}
+hindcasts: Hindcasts
+intervals: Forecast ranges
+methods: Methods
+other_forecasts: Comparison with other forecasts
+performance: Performance of the models
+productivity: Productivity
+productivity_trends: Trends in productivity
+provenance: Data and software
+references: References
+residuals: Spread of errors
+results: The {{ year }} returns
+review: Review of {{ year - 1 }}
+skill: Forecast skill
+status: Status of the broods and returns
+stocks: Stock by stock
+summary: Summary
+targets: Escapement targets
+top_models: Forecasts of the top-ranked models
+trends: Past returns
