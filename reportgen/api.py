@@ -27,7 +27,9 @@ def forecast(spec: AnyPath, *, year: int | None = None) -> pd.DataFrame:
     return _frame(found.table, found.columns)
 
 
-def hindcast(spec: AnyPath, *, years: tuple[int, int] | None = None, all_models: bool = False) -> pd.DataFrame:
+def hindcast(
+    spec: AnyPath, *, years: tuple[int, int] | None = None, all_models: bool = False
+) -> pd.DataFrame:
     """The rows of `reportgen hindcast --csv`. `years` is the first and the last."""
     from reportgen.jobs import forecast as job
 
@@ -73,8 +75,12 @@ def _frame(table: Table, columns: list[str]) -> pd.DataFrame:
 
     from reportgen.notes import Note
 
-    rows = [[row[c].code if isinstance(row[c], Note) else row[c] for c in columns] for row in table.rows]
-    numeric = {c: float for c in columns if table.units[c] in ("fish", "ratio", "probability", "percent")}
+    rows = [
+        [row[c].code if isinstance(row[c], Note) else row[c] for c in columns] for row in table.rows
+    ]
+    numeric = {
+        c: float for c in columns if table.units[c] in ("fish", "ratio", "probability", "percent")
+    }
     return pd.DataFrame(rows, columns=columns).astype(numeric)
 
 

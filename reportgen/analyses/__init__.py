@@ -1,27 +1,5 @@
-"""Findings from the forecasts and the data. Importing an analysis registers it."""
+"""Findings from the forecasts and the data: one analysis per file."""
 
-from reportgen.analyses import (
-    comparison,
-    forecasts,
-    hindcasts,
-    inputs,
-    productivity,
-    relationships,
-    review,
-    skill,
-    status,
-    warnings,
-)
+from reportgen.registration import import_modules
 
-__all__ = [
-    "comparison",
-    "forecasts",
-    "hindcasts",
-    "inputs",
-    "productivity",
-    "relationships",
-    "review",
-    "skill",
-    "status",
-    "warnings",
-]
+import_modules(__name__, __path__)

@@ -43,7 +43,9 @@ def comparison(study: Study) -> Iterator[Table]:
             for name in [*names, *(member for weights in members for member in weights)]:
                 used[stock.id, name] = None
             for name, past in ranking.hindcasts.items():
-                for year, median, came in zip(past.years, past.forecast, past.observed, strict=True):
+                for year, median, came in zip(
+                    past.years, past.forecast, past.observed, strict=True
+                ):
                     row = {"stock": stock.id, "model": name, "year": year}
                     hindcasts[stock.id, name, year] = row | {"p50": median, "observed": came}
     yield make_table(
@@ -73,7 +75,9 @@ def comparison(study: Study) -> Iterator[Table]:
             for age, part in (*found.ages.items(), (TOTAL, found.total))
         ),
     )
-    chosen = {n for each in study.choices.values() for choice in each.values() for n in choice.models}
+    chosen = {
+        n for each in study.choices.values() for choice in each.values() for n in choice.models
+    }
     yield make_table(
         "models",
         units(text="model"),
@@ -93,7 +97,11 @@ def described(model: Model) -> Note:
 
 def _score_rows(scenario: Scenario, choice: Choice, ranking: Ranking) -> Iterator[Row]:
     values = {
-        measure: {name: score(past, measure) for name, past in ranking.hindcasts.items() if len(past.years)}
+        measure: {
+            name: score(past, measure)
+            for name, past in ranking.hindcasts.items()
+            if len(past.years)
+        }
         for measure in MEASURES
     }
     of_worst = {
@@ -114,7 +122,9 @@ def _score_rows(scenario: Scenario, choice: Choice, ranking: Ranking) -> Iterato
             "last_year": max(years, default=None),
             "chosen": name in choice.models,
             "ran": name not in ranking.failed,
-            "remark": ranking.failed.get(name) or choice.passed_over.get(name) or ranking.unranked.get(name),
+            "remark": ranking.failed.get(name)
+            or choice.passed_over.get(name)
+            or ranking.unranked.get(name),
             **{measure: each.get(name) for measure, each in values.items()},
             **{f"{measure}_rank": each.get(name) for measure, each in ranking.by_measure.items()},
             **{f"{measure}_of_worst": each.get(name) for measure, each in of_worst.items()},

@@ -11,7 +11,13 @@ from reportgen.evaluation.selection import Choice
 from reportgen.results.table import Row, Table, make_table, units
 from reportgen.spec.ages import TOTAL
 
-FORECAST_KEYS = {"scenario": "text", "level": "text", "stock": "text", "year": "year", "age": "text"}
+FORECAST_KEYS = {
+    "scenario": "text",
+    "level": "text",
+    "stock": "text",
+    "year": "year",
+    "age": "text",
+}
 TOTAL_KEYS = units(text="scenario level stock")
 _CURVE = [0.01, 0.02, 0.035, *(n / 20 for n in range(1, 20)), 0.965, 0.98, 0.99]
 
@@ -66,7 +72,10 @@ def forecasts(study: Study) -> Iterator[Table]:
         units(text="method", list="members lacking without_range", number="correlation"),
         (
             {"scenario": scenario, "level": each.level, "stock": each.id, "method": each.method}
-            | {name: getattr(each, name) for name in ("members", "lacking", "without_range", "correlation")}
+            | {
+                name: getattr(each, name)
+                for name in ("members", "lacking", "without_range", "correlation")
+            }
             for scenario, totals in study.totals.items()
             for each in totals
         ),

@@ -31,20 +31,32 @@ def hindcast_table(study: Study, years: range | None, all_models: bool) -> Table
     latest = max((each.date for each in study.dataset.observations), default=study.year)
     hindsight = study.table.as_of(latest + 30)
     if years is None:
-        spans = [scored_years(study, c, s.id) for c in study.spec.all_scenarios for s in study.spec.stocks]
+        spans = [
+            scored_years(study, c, s.id)
+            for c in study.spec.all_scenarios
+            for s in study.spec.stocks
+        ]
         first = min((span.start for span in spans if span), default=study.year)
         years = range(first, study.year)
     rows: list[Row] = []
-    for year in tracked([y for y in years if y > study.history.origin], "Hindcasting", study.progress):
+    for year in tracked(
+        [y for y in years if y > study.history.origin], "Hindcasting", study.progress
+    ):
         for scenario in study.spec.all_scenarios:
             choices = {s.id: study.hindcast(scenario, s.id, year) for s in study.spec.stocks}
             for own in choices.values():
-                for choice in (own, *(_candidates(study, scenario, own, year) if all_models else ())):
+                for choice in (
+                    own,
+                    *(_candidates(study, scenario, own, year) if all_models else ()),
+                ):
                     rows += _with_observed(study, hindsight, scenario, year, choice, own)
             for total in study.totals_of(year, choices):
                 came = math.fsum(observed(hindsight, choices[s], year) for s in total.members)
                 if not total.lacking:
-                    rows += ({**row, "observed": came} for row in total_rows(study, scenario.id, year, total))
+                    rows += (
+                        {**row, "observed": came}
+                        for row in total_rows(study, scenario.id, year, total)
+                    )
     columns = {**study.quantile_units, "observed": "fish"}
     fixed = {name: columns.pop(name) for name in ("p10", "p25", "p50", "p75", "p90", "observed")}
     order = {each.id: n for n, each in enumerate(study.spec.all_scenarios)}

@@ -35,9 +35,14 @@ def data_as_used(study: Study) -> Iterator[Table]:
             for level, value in f.quantiles.items()
         ),
     )
-    yield make_table("files", units(text="source"), units(text="name sha256"), map(vars, dataset.files))
+    yield make_table(
+        "files", units(text="source"), units(text="name sha256"), map(vars, dataset.files)
+    )
     for table in dataset.tables:
-        kinds = {name: _unit([row[i] for row in table.rows], name) for i, name in enumerate(table.columns)}
+        kinds = {
+            name: _unit([row[i] for row in table.rows], name)
+            for i, name in enumerate(table.columns)
+        }
         yield make_table(
             f"table.{table.name}",
             {name: kinds[name] for name in table.keys},

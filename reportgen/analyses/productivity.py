@@ -60,7 +60,12 @@ def productivity(study: Study) -> Iterator[Table]:
     yield make_table(
         "broods",
         units(text="stock", year="brood_year"),
-        units(fish="spawners juveniles recruits", ratio="rate smoothed", colour="colour", flag="complete"),
+        units(
+            fish="spawners juveniles recruits",
+            ratio="rate smoothed",
+            colour="colour",
+            flag="complete",
+        ),
         (row for stock in study.stocks() for row in _brood_rows(stock, found.get(stock.id), rule)),
     )
     yield make_table(

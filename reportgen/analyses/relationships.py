@@ -75,7 +75,9 @@ def relationships(study: Study) -> Iterator[Table]:
     yield make_table(
         "fits",
         _KEYS,
-        units(text="model predictor", count="points", year="first_year last_year", ratio="r_squared")
+        units(
+            text="model predictor", count="points", year="first_year last_year", ratio="r_squared"
+        )
         | {f"residual_p{level}": "number" for level in LEVELS},
         summaries,
     )

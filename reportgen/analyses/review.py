@@ -33,7 +33,8 @@ def review(study: Study) -> Iterator[Table]:
     yield make_table(
         "other_forecasts",
         TOTAL_KEYS | units(text="source model"),
-        {f"p{level}": "fish" for level in LEVELS} | {f"ratio_p{level}": "ratio" for level in LEVELS},
+        {f"p{level}": "fish" for level in LEVELS}
+        | {f"ratio_p{level}": "ratio" for level in LEVELS},
         _other_rows(study),
     )
 
@@ -78,5 +79,7 @@ def _other_rows(study: Study) -> Iterator[Row]:
         for other in study.issued.get((keys["stock"], study.year), ()):
             if other.scenario in ("", keys["scenario"]) and other.source != EDITION:
                 theirs = {f"p{level}": other.quantiles.get(level) for level in LEVELS}
-                ratios = {f"ratio_{name}": ours[name] / size for name, size in theirs.items() if size}
+                ratios = {
+                    f"ratio_{name}": ours[name] / size for name, size in theirs.items() if size
+                }
                 yield {**keys, "source": other.source, "model": other.model, **theirs, **ratios}

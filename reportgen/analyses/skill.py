@@ -105,7 +105,9 @@ def skill(study: Study) -> Iterator[Table]:
     yield make_table(
         "skill",
         units(text="scenario stock"),
-        units(text="baseline", count="years baseline_years issued_years", year="first_year last_year")
+        units(
+            text="baseline", count="years baseline_years issued_years", year="first_year last_year"
+        )
         | units(ratio="error typical_factor pinball baseline_error own_baseline_error")
         | units(ratio="issued_error own_issued_error", probability="within_50 within_80")
         | units(number="error_p10 error_p25 error_p50 error_p75 error_p90"),
@@ -142,5 +144,7 @@ def _summary(trials: Sequence[_Trial]) -> Row:
         row["within_80"] = coverage(sizes[:, 0], sizes[:, 4], came)
         row["within_50"] = coverage(sizes[:, 1], sizes[:, 3], came)
         positive = np.where(sizes > 0, sizes, floor[:, None])
-        row["pinball"] = pinball(positive, _PROBABILITIES, np.where(came > 0, came, floor))
+        row["pinball"] = pinball(
+            positive, _PROBABILITIES, np.asarray(np.where(came > 0, came, floor))
+        )
     return row

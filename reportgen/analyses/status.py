@@ -36,7 +36,8 @@ def status(study: Study) -> Iterator[Table]:
     yield make_table(
         "return_status",
         units(text="scenario stock"),
-        units(fish="p50 mean_all latest", colour="colour", ratio="ratio", year="latest_year") | _BAND,
+        units(fish="p50 mean_all latest", colour="colour", ratio="ratio", year="latest_year")
+        | _BAND,
         _forecast_rows(study),
     )
     yield make_table(

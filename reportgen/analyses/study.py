@@ -13,13 +13,13 @@ from reportgen.errors import ReportgenError, raise_all
 from reportgen.evaluation.checks import model_faults
 from reportgen.evaluation.selection import Choice, choose
 from reportgen.evaluation.table import Ages, ForecastTable, Record
+from reportgen.language.wording import plain_note
 from reportgen.models.catalogue import Catalogue
 from reportgen.models.distributions import Distribution
 from reportgen.progress import Progress, silent, tracked
 from reportgen.results.table import Table
 from reportgen.spec.located import place_of
 from reportgen.spec.schema import Override, Scenario, Spec
-from reportgen.language.wording import plain_note
 
 
 class Study:
@@ -74,7 +74,7 @@ class Study:
                     f'{plain_note(why)} Add the data, or choose another model, such as "auto".',
                     place_of(stock.setting(scenario)) or stock.place,
                 )
-            elif nothing and why.code != "no_run":
+            elif nothing and why.code not in ("no_run", "not_forecast"):
                 yield ReportgenError(
                     f"no model can forecast {stock.id} for {self.year}. {plain_note(why)} "
                     "Check the report's year against the years in the data.",
@@ -88,7 +88,9 @@ class Study:
 
     def totals_of(self, year: int, choices: dict[str, Choice]) -> list[Total]:
         return [
-            total(self.table.as_of(year), level, name, [choices[s] for s in stocks], self.spec.totals)
+            total(
+                self.table.as_of(year), level, name, [choices[s] for s in stocks], self.spec.totals
+            )
             for level, name, stocks in self.aggregates()
         ]
 
@@ -101,10 +103,16 @@ class Study:
         for scenario, choices in self.choices.items():
             for stock, choice in choices.items():
                 if choice.forecast:
-                    yield {"scenario": scenario, "level": "stock", "stock": stock}, choice.forecast.total
+                    yield (
+                        {"scenario": scenario, "level": "stock", "stock": stock},
+                        choice.forecast.total,
+                    )
             for each in self.totals[scenario]:
                 if each.distribution:
-                    yield {"scenario": scenario, "level": each.level, "stock": each.id}, each.distribution
+                    yield (
+                        {"scenario": scenario, "level": each.level, "stock": each.id},
+                        each.distribution,
+                    )
 
     def quantiles(self, distribution: Distribution) -> dict[str, float]:
         levels = self.spec.levels

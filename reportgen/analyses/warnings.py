@@ -15,7 +15,15 @@ from reportgen.results.table import Table, make_table, units
 
 MISMATCH = 0.01
 _REMARKS = frozenset(
-    {"stocks_not_used", "zeros", "zeros_in_errors", "youngest_by_mean", "form_chosen", "no_run"}
+    {
+        "stocks_not_used",
+        "zeros",
+        "zeros_in_errors",
+        "youngest_by_mean",
+        "form_chosen",
+        "no_run",
+        "not_forecast",
+    }
     | {"returns_mismatch", "preliminary_sibling", "pooled_adjustment", "wild_member"}
 )
 """Worth printing in the report, but not a warning in the terminal."""
@@ -68,7 +76,11 @@ def _entries(study: Study) -> Iterator[_Entry]:
     for scenario, totals in study.totals.items():
         for total in totals:
             if total.lacking and total.members:
-                yield scenario, "", note("total_lacks", total=str(total.id), stocks=list(total.lacking))
+                yield (
+                    scenario,
+                    "",
+                    note("total_lacks", total=str(total.id), stocks=list(total.lacking)),
+                )
             if total.without_range and total.distribution and total.distribution.has_range:
                 stocks = list(total.without_range)
                 yield scenario, "", note("total_without_range", total=str(total.id), stocks=stocks)
@@ -104,4 +116,6 @@ def _dropped_candidates(study: Study) -> Iterator[Note]:
         first = next(iter(reasons.values()))
         alike.setdefault((repr(first), *reasons), ([], list(reasons), first))[0].append(name)
     for models, stocks, why in alike.values():
-        yield note("dropped_out", models=models, stocks=stocks, why=why.code, details=dict(why.args))
+        yield note(
+            "dropped_out", models=models, stocks=stocks, why=why.code, details=dict(why.args)
+        )

@@ -32,22 +32,36 @@ def show(found: Forecasts, as_csv: bool) -> None:
             row["model"],
             *[str(row["year"])] * is_hindcast,
             *(DASH if row[n] is None else wording.numbers.forecast(row[n]) for n in sizes),
-            *([DASH if row["observed"] is None else wording.numbers.fixed(row["observed"])] if is_hindcast else []),
+            *(
+                [DASH if row["observed"] is None else wording.numbers.fixed(row["observed"])]
+                if is_hindcast
+                else []
+            ),
         ]
 
     for scenario in spec.all_scenarios:
         named = f", {wording.name(scenario.id, 'scenario')}" if spec.scenarios else ""
-        typer.echo(f"{'Hindcasts' if is_hindcast else f'Forecast for {spec.year}'}{named}, in fish\n")
+        typer.echo(
+            f"{'Hindcasts' if is_hindcast else f'Forecast for {spec.year}'}{named}, in fish\n"
+        )
         rows = found.table.where(scenario=scenario.id, age=TOTAL)
-        order = {key: n for n, key in enumerate(dict.fromkeys((r["level"], r["stock"]) for r in rows))}
+        order = {
+            key: n for n, key in enumerate(dict.fromkeys((r["level"], r["stock"]) for r in rows))
+        }
         rows.sort(key=lambda row: (row["level"] != "stock", order[row["level"], row["stock"]]))
         absent: Sequence[Row] = ()
         if found.choices:
             forecast = {row["stock"] for row in rows if row["level"] == "stock"}
-            absent = [c for c in found.choices.where(scenario=scenario.id) if c["stock"] not in forecast]
+            absent = [
+                c for c in found.choices.where(scenario=scenario.id) if c["stock"] not in forecast
+            ]
         stocks = [line(row) for row in rows if row["level"] == "stock"]
         stocks += (
-            [wording.name(c["stock"]), "no run" if c["reason"].code == "no_run" else "no forecast", *[DASH] * len(sizes)]
+            [
+                wording.name(c["stock"]),
+                "no run" if c["reason"].code == "no_run" else "no forecast",
+                *[DASH] * len(sizes),
+            ]
             for c in absent
         )
         totals = [line(row) for row in rows if row["level"] != "stock" and len(spec.stocks) > 1]

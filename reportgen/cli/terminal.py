@@ -36,9 +36,13 @@ def _progress_bar() -> Iterator[Progress]:
         progress.MofNCompleteColumn(),
         progress.TimeElapsedColumn(),
     )
-    with progress.Progress(*columns, console=console.Console(stderr=True), transient=True, refresh_per_second=4) as bar:
+    with progress.Progress(
+        *columns, console=console.Console(stderr=True), transient=True, refresh_per_second=4
+    ) as bar:
         task = bar.add_task("Reading the data", total=None)
-        yield lambda stage, done, total: bar.update(task, description=stage, completed=done, total=total + (done == total))
+        yield lambda stage, done, total: bar.update(
+            task, description=stage, completed=done, total=total + (done == total)
+        )
 
 
 def warn(messages: Iterable[str]) -> None:
@@ -50,5 +54,8 @@ def show_table(rows: Sequence[Sequence[str]], text_columns: int) -> None:
     """The first columns align left and the rest right. No cell is ever cut short."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
-        cells = (c.ljust(w) if n < text_columns else c.rjust(w) for n, (c, w) in enumerate(zip(row, widths, strict=True)))
+        cells = (
+            c.ljust(w) if n < text_columns else c.rjust(w)
+            for n, (c, w) in enumerate(zip(row, widths, strict=True))
+        )
         typer.echo("  ".join(cells).rstrip())

@@ -93,7 +93,9 @@ class Row:
         if not (text := self.text(column)):
             return None
         if (number := parse_number(text, self.grid.decimal_comma)) is None:
-            self.fault(column, f'"{text[:40]}" is not a number. Leave the cell empty if it is unknown.')
+            self.fault(
+                column, f'"{text[:40]}" is not a number. Leave the cell empty if it is unknown.'
+            )
         return number
 
     def count(self, column: int | None) -> float | None:
@@ -105,6 +107,14 @@ class Row:
             )
             return None
         return number
+
+    def is_first(self, key: tuple[object, ...], seen: dict[tuple[object, ...], int]) -> bool:
+        """Whether no earlier row has this key. If one has, that is a fault."""
+        if seen.setdefault(key, self.number) == self.number:
+            return True
+        named = ", ".join(str(part) for part in key if part)
+        self.fault(None, f"{named} is already in row {seen[key]}. Keep one of the two.")
+        return False
 
     def year(self, column: int) -> int | None:
         text = self.text(column)

@@ -87,7 +87,9 @@ class History:
     def _to_series(self, members: list[Observation]) -> _Series:
         at = [each.year - self.origin for each in members]
         series = _Series(
-            np.full(self._length, np.nan), np.full(self._length, np.inf), np.zeros(self._length, bool)
+            np.full(self._length, np.nan),
+            np.full(self._length, np.inf),
+            np.zeros(self._length, bool),
         )
         series.values[at] = [each.value for each in members]
         series.known[at] = [self.known_from(each) for each in members]
@@ -199,7 +201,9 @@ class StockRecord:
 
     def _column(self, variable: str, age: str, reported: bool) -> Floats:
         if (key := (variable, age, reported)) not in self._cache:
-            self._cache[key] = self._history._visible((self.id, variable, age), self.year, not reported)
+            self._cache[key] = self._history._visible(
+                (self.id, variable, age), self.year, not reported
+            )
         return self._cache[key]
 
     def classes_of(self, age: str) -> list[str]:

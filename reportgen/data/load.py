@@ -98,23 +98,32 @@ class _Collector:
                 strangers.add(forecast.stock)
                 continue
             quantiles = {level: value * scale for level, value in forecast.quantiles.items()}
-            self.issued.append(replace(forecast, stock=stock or forecast.stock, quantiles=quantiles))
+            self.issued.append(
+                replace(forecast, stock=stock or forecast.stock, quantiles=quantiles)
+            )
         self.tables += reading.tables
         self.notes += reading.notes
         if strangers:
-            self.notes.append(note("stocks_not_used", file=self.files[-1].name, names=sorted(strangers)))
+            self.notes.append(
+                note("stocks_not_used", file=self.files[-1].name, names=sorted(strangers))
+            )
 
     def _stock_id(self, name: str) -> str | None:
         """The stock with this id or data name; failing that, the one alike but for punctuation."""
         if name not in self._ids:
             stocks = self.spec.stocks
             alike = [s for s in stocks if plain_name(s.data_name or s.id) == plain_name(name)]
-            exact = [s for s in stocks if s.data_name == name] or [s for s in stocks if s.id == name]
+            exact = [s for s in stocks if s.data_name == name] or [
+                s for s in stocks if s.id == name
+            ]
             self._ids[name] = next((str(stock.id) for stock in exact or alike), None)
         return self._ids[name]
 
     def absent_stocks(self) -> Iterator[ReportgenError]:
         present = {key[0] for key in self.observations} | {each.stock for each in self.issued}
+        for table in self.tables:
+            if "stock" in table.columns:
+                present |= {str(row[table.columns.index("stock")]) for row in table.rows}
         spare = sorted(name for name, stock in self._ids.items() if stock is None)
         for stock in self.spec.stocks:
             if stock.id not in present:

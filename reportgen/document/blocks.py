@@ -43,6 +43,8 @@ class Cell:
     marks: str = ""
     """The letters of its notes, once the document is settled."""
     span: int = 1
+    shade: Literal["dark", "light"] | None = None
+    """Singles a cell out, as the best or second best, where `colour` would imply a status."""
 
 
 @dataclass(frozen=True)

@@ -32,7 +32,7 @@ class Math:
 
 @dataclass(frozen=True)
 class Ref:
-    """A cross-reference, or a citation (`ref:key`). Its text is set when the document is settled."""
+    """A cross-reference, or a citation (`ref:key`). Settling the document gives it its text."""
 
     target: str
     text: str = ""
@@ -74,6 +74,8 @@ def plain(inlines: Inlines) -> str:
 
 def map_leaves(inlines: Inlines, change: Callable[[Leaf], Leaf]) -> Inlines:
     return tuple(
-        replace(each, children=map_leaves(each.children, change)) if isinstance(each, Styled) else change(each)
+        replace(each, children=map_leaves(each.children, change))
+        if isinstance(each, Styled)
+        else change(each)
         for each in inlines
     )

@@ -78,7 +78,9 @@ class Reader:
                 blocks += self._block(node)
                 continue
             start = index
-            while index < len(nodes) and not (nodes[index].type == "heading" and nodes[index].tag <= node.tag):
+            while index < len(nodes) and not (
+                nodes[index].type == "heading" and nodes[index].tag <= node.tag
+            ):
                 index += 1
             written = node.children[0].content
             title = self.inlines(_HEADING_ID.sub("", written))
@@ -93,13 +95,19 @@ class Reader:
             yield Paragraph(self._children(node.children[0]), self.by_author)
         elif node.type in ("bullet_list", "ordered_list"):
             items = tuple(self._nested(item.children, "sec:item") for item in node.children)
-            yield ItemList(items, int(node.attrs.get("start", 1)) if node.type == "ordered_list" else None)
+            yield ItemList(
+                items, int(node.attrs.get("start", 1)) if node.type == "ordered_list" else None
+            )
         elif node.type.startswith("math_block"):
             place = self._where(node.content.strip())
             yield Equation(self._flat(node.content).strip(), node.info, place=place)
         elif node.type == "blockquote":
             for inner in self._nested(node.children, "sec:quote"):
-                yield Paragraph(inner.content, self.by_author, "quote") if isinstance(inner, Paragraph) else inner
+                yield (
+                    Paragraph(inner.content, self.by_author, "quote")
+                    if isinstance(inner, Paragraph)
+                    else inner
+                )
         elif node.type == "fence":
             yield Paragraph((Text(self._flat(node.content).rstrip()),), self.by_author, "code")
         else:

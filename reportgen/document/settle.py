@@ -36,9 +36,13 @@ def settle(document: Document, wording: Wording, citations: Citations) -> Docume
     resolver = _Resolver(numbering.labels, wording, citations)
     blocks = map_blocks(sections, resolver.block)
     cover = document.cover
-    cover = replace(cover, notice=resolver.line(cover.notice), citation=resolver.line(cover.citation))
+    cover = replace(
+        cover, notice=resolver.line(cover.notice), citation=resolver.line(cover.citation)
+    )
     raise_all(resolver.faults)
-    return replace(document, cover=cover, sections=tuple(b for b in blocks if isinstance(b, Section)))
+    return replace(
+        document, cover=cover, sections=tuple(b for b in blocks if isinstance(b, Section))
+    )
 
 
 class _Numbering:
@@ -65,14 +69,17 @@ class _Numbering:
     def _claim(self, name: str, label: str, place: Place | None = None) -> None:
         if name in self.labels:
             raise ReportgenError(
-                f'two parts of the report are labelled "{name}". Give one of them its own id.', place
+                f'two parts of the report are labelled "{name}". Give one of them its own id.',
+                place,
             )
         self.labels[name] = label
 
     def _section(self, section: Section, number: str, top: bool = False) -> Section:
         kind = "appendix" if top and section.role == "appendix" else "section"
         title = plain(section.title)
-        label = self.wording.plain(f"terms.label.{kind if number else 'titled'}", number=number, title=title)
+        label = self.wording.plain(
+            f"terms.label.{kind if number else 'titled'}", number=number, title=title
+        )
         self._claim(section.id, label, section.place)
         blocks: list[Block] = []
         for block in section.blocks:
@@ -92,7 +99,9 @@ class _Numbering:
         if isinstance(block, Equation):
             number = self._next("equation")
             if block.id:
-                self._claim(block.id, self.wording.plain("terms.label.equation", number=number), block.place)
+                self._claim(
+                    block.id, self.wording.plain("terms.label.equation", number=number), block.place
+                )
             return replace(block, number=number)
         return block
 
@@ -139,13 +148,23 @@ class _Resolver:
         lettered: dict[str, tuple[str, Inlines]] = {}
 
         def marks(notes: tuple[Inlines, ...]) -> str:
-            found = [lettered.setdefault(plain(n), (letters(len(lettered)), n)) for n in map(self.line, notes)]
-            return ",".join(sorted({letter for letter, _ in found}, key=lambda each: (len(each), each)))
+            found = [
+                lettered.setdefault(plain(n), (letters(len(lettered)), n))
+                for n in map(self.line, notes)
+            ]
+            return ",".join(
+                sorted({letter for letter, _ in found}, key=lambda each: (len(each), each))
+            )
 
         columns = tuple(replace(column, marks=marks(column.notes)) for column in table.columns)
         rows = tuple(
-            replace(row, cells=tuple(replace(c, marks=marks(c.notes)) if c.notes else c for c in row.cells))
+            replace(
+                row,
+                cells=tuple(replace(c, marks=marks(c.notes)) if c.notes else c for c in row.cells),
+            )
             for row in table.rows
         )
         notes = tuple(map(self.line, table.notes))
-        return replace(table, columns=columns, rows=rows, notes=notes, lettered=tuple(lettered.values()))
+        return replace(
+            table, columns=columns, rows=rows, notes=notes, lettered=tuple(lettered.values())
+        )

@@ -27,7 +27,11 @@ def _passages(section: Section) -> Iterator[Passage]:
                 yield Passage(section.id, title, _runs(block.content), block.by_author)
             elif isinstance(block, Table | Figure):
                 own = [plain(each) for each in block.by_author]
-                notes = (*(n for _, n in block.lettered), *block.notes) if isinstance(block, Table) else ()
+                notes = (
+                    (*(n for _, n in block.lettered), *block.notes)
+                    if isinstance(block, Table)
+                    else ()
+                )
                 for line in (block.caption, *notes):
                     by_author = any(each in plain(line) for each in own)
                     yield Passage(section.id, title, _runs(line), by_author)

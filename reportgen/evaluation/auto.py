@@ -45,7 +45,9 @@ class Auto(Combination):
             raise CannotRun("total_only")
         shift, notes = _shared_shift(record, stock) if self.pooled else (0.0, ())
         kept = {age: blend for age, blend in found.items() if age in (*ages, TOTAL)}
-        parts = {age: Uncalibrated(b.median(shift)) if b else Certain(0.0) for age, b in kept.items()}
+        parts = {
+            age: Uncalibrated(b.median(shift)) if b else Certain(0.0) for age, b in kept.items()
+        }
         weights = {age: blend.weights for age, blend in kept.items() if blend}
         notes += tuple(
             note("wild_member", member=member, age=age, factor=WILD_FACTOR)
@@ -56,10 +58,16 @@ class Auto(Combination):
             return Forecast({}, parts[TOTAL], notes, weights=weights)
         return Forecast(parts, Summed(tuple(parts.values())), notes, weights=weights)
 
-    def calibrate(self, record: Record, stock: str, name: str, ages: Ages, forecast: Forecast) -> Forecast:
+    def calibrate(
+        self, record: Record, stock: str, name: str, ages: Ages, forecast: Forecast
+    ) -> Forecast:
         """Each age and the total is Student's t, with the spread of its own earlier errors."""
         own = _errors(record, stock, name, ages, ())
-        others = [_errors(record, each, name, None, ()) for each in _peers(record, stock) if each != stock and self.pooled]
+        others = [
+            _errors(record, each, name, None, ())
+            for each in _peers(record, stock)
+            if each != stock and self.pooled
+        ]
         variance, df = _pooled(own, np.concatenate([np.empty(0), *others]))
         notes = distinct([*forecast.notes, *_member_notes(record, stock, forecast)])
         if df < FEWEST_ERRORS or not forecast.weights:
@@ -71,7 +79,9 @@ class Auto(Combination):
             errors = own if len(ages) == 1 else _errors(record, stock, name, ages, (age,))
             if len(ages) == 1 or len(errors) < FEWEST_ERRORS:
                 return log_t(math.log(part.median), math.sqrt(variance), df)
-            return log_t(math.log(part.median), math.sqrt(errors @ errors / len(errors)), len(errors))
+            return log_t(
+                math.log(part.median), math.sqrt(errors @ errors / len(errors)), len(errors)
+            )
 
         total = log_t(math.log(forecast.total.median), math.sqrt(variance), df)
         parts = {age: of_age(age, part) for age, part in forecast.ages.items()}
@@ -98,24 +108,34 @@ def _pooled(own: Floats, others: Floats) -> tuple[float, int]:
 
 
 def _shared_shift(record: Record, stock: str) -> tuple[float, tuple[Note, ...]]:
-    """From the median error, across the species' stocks, of the latest run that has been counted."""
+    """From the median error, across the species' stocks, of the latest run counted."""
     own = record.history.stock(stock)
     year = own.last_return_year
     if (key := ("shift", own.settings.species, year)) not in record.memo:
         peers = _peers(record, stock)
-        errors = [e for each in peers if len(peers) >= FEWEST_POOLED and (e := _error(record, each, year)) is not None]
+        errors = [
+            e
+            for each in peers
+            if len(peers) >= FEWEST_POOLED and (e := _error(record, each, year)) is not None
+        ]
         record.memo[key] = errors
     if len(errors := record.memo[key]) < FEWEST_POOLED:
         return 0.0, ()
     error = statistics.median(errors)
-    return -PERSISTENCE * error, (note("pooled_adjustment", year=year, count=len(errors), ratio=math.exp(-error)),)
+    return -PERSISTENCE * error, (
+        note("pooled_adjustment", year=year, count=len(errors), ratio=math.exp(-error)),
+    )
 
 
 def _error(record: Record, stock_id: str, year: int) -> float | None:
     stock, then = record.history.stock(stock_id), blends(record.earlier(year), stock_id)
     observed = record.observed(stock_id, stock.ages, of_total=TOTAL in then)
     came, median = stock.at(observed, year), sum(blend.median() for blend in then.values() if blend)
-    return math.log(median / (came or zero_stand_in(observed))) if median and not math.isnan(came) else None
+    return (
+        math.log(median / (came or zero_stand_in(observed)))
+        if median and not math.isnan(came)
+        else None
+    )
 
 
 def _member_notes(record: Record, stock: str, forecast: Forecast) -> list[Note]:

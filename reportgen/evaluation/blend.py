@@ -18,14 +18,15 @@ from reportgen.notes import Note
 from reportgen.spec.ages import TOTAL
 
 WEIGHT_RUNS = 20
-WEIGHT_SHRINKAGE = 0.5
+WEIGHT_SHRINKAGE = 0.75
 SIBLING_RUNS = 30
 SIBLING_PRIOR_RUNS = 10
 """The weight on siblings is shrunk toward one half, as if that had been seen in this many runs."""
 WILD_FACTOR = 100
 STALE_RUNS = 2
+FEWEST_BROODS = 10
 
-_FROM_SPAWNERS = ("Ricker-age", "Power-age", "Power-age-KF", "RS8yr-age")
+_FROM_SPAWNERS = ("Power-age", "Power-age-KF", "RS8yr-age")
 _FROM_JUVENILES = ("Power-juv-age", "Power-juv-KF")
 
 
@@ -43,16 +44,20 @@ class Blend:
         """`shift` is added to the log median of the members that do not use siblings."""
         if not self.on_siblings:
             return math.exp(self.others + shift)
-        return math.exp((1 - self.on_siblings) * (self.others + shift) + self.on_siblings * self.siblings)
+        return math.exp(
+            (1 - self.on_siblings) * (self.others + shift) + self.on_siblings * self.siblings
+        )
 
 
 def blends(record: Record, stock_id: str) -> dict[str, Blend | None]:
-    """By age where the ages are up to date, else for the total. An age that is always 0 has None."""
+    """By age where the ages are up to date, else for the total. None is an age always at 0."""
     if (key := ("blends", stock_id)) not in record.memo:
         stock, found = record.history.stock(stock_id), dict[str, Blend | None]()
         if _ages_are_current(stock):
             found = {age: _blend(record, stock, age) for age in stock.ages}
-        if not any(found.values()) or any(not b and not never_returned(stock, age) for age, b in found.items()):
+        if not any(found.values()) or any(
+            not b and not never_returned(stock, age) for age, b in found.items()
+        ):
             total = _blend(record, stock, TOTAL)
             found = {TOTAL: total} if total else {}
         record.memo[key] = found
@@ -63,7 +68,9 @@ def blends(record: Record, stock_id: str) -> dict[str, Blend | None]:
 def _ages_are_current(stock: StockRecord) -> bool:
     if not stock.ages or not stock.has_returns_source:
         return bool(stock.ages)
-    by_age, totals = (stock.years[np.isfinite(s)] for s in (stock.returns(stock.ages), stock.total_returns()))
+    by_age, totals = (
+        stock.years[np.isfinite(s)] for s in (stock.returns(stock.ages), stock.total_returns())
+    )
     return len(by_age) > 0 and bool(totals.max(initial=0) - by_age[-1] <= STALE_RUNS * stock.step)
 
 
@@ -72,8 +79,13 @@ def _members(stock: StockRecord, age: str) -> tuple[Sequence[str], Sequence[str]
     cyclic = stock.cycle > stock.step
     if age == TOTAL:
         return ("R1C", "R2C", "RAC", "5YAVGCY") if cyclic else ("LLY", "5YAVGCY", "AVGCY"), ()
-    spawners, juveniles = (np.isfinite(stock.series(name)).sum() >= 3 for name in ("spawners", "juveniles"))
+    spawners, juveniles = (
+        np.isfinite(stock.series(name)).sum() >= 3 for name in ("spawners", "juveniles")
+    )
+    complete = np.isfinite(stock.series("spawners") + stock.recruits(stock.ages))
+    complete &= stock.years % stock.step == stock.year % stock.step
     others = [
+        *(("Ricker", "Power") if complete.sum() >= FEWEST_BROODS else ()),
         *(_FROM_SPAWNERS if spawners else ()),
         *(("Larkin-age",) if spawners and cyclic else ()),
         *(_FROM_JUVENILES if juveniles else ()),
@@ -81,7 +93,10 @@ def _members(stock: StockRecord, age: str) -> tuple[Sequence[str], Sequence[str]
         *(() if cyclic and spawners else ("5YAVG-age",)),
         *(() if spawners else ("AVG-age",)),
     ]
-    return others, ("Power-sib", "Power-sib-KF", "Sibling-KF") if spawners else ("Sibling", "Sibling-KF")
+    return others, ("Power-sib", "Power-sib-KF", "Sibling-KF") if spawners else (
+        "Sibling",
+        "Sibling-KF",
+    )
 
 
 def _blend(record: Record, stock: StockRecord, age: str) -> Blend | None:
@@ -92,21 +107,31 @@ def _blend(record: Record, stock: StockRecord, age: str) -> Blend | None:
 
     def log_medians(names: Sequence[str]) -> dict[str, float]:
         found = {name: record.medians(stock.id, name, ages) for name in names}
-        return {n: math.log(m[TOTAL] or stand_in) for n, m in found.items() if not isinstance(m, Note)}
+        return {
+            n: math.log(m[TOTAL] or stand_in) for n, m in found.items() if not isinstance(m, Note)
+        }
 
     others, siblings = map(log_medians, _members(stock, age))
     others = others or log_medians(["AVGCY" if age == TOTAL else "AVG-age"])
     if not others:
         return None
     middle = statistics.median_low(others.values())
-    wild = tuple(n for n, v in others.items() if len(others) > 2 and abs(v - middle) > math.log(WILD_FACTOR))
+    wild = tuple(
+        n for n, v in others.items() if len(others) > 2 and abs(v - middle) > math.log(WILD_FACTOR)
+    )
     groups = []
     for logs in ({n: v for n, v in others.items() if n not in wild}, siblings):
         by_error = inverse_error_weights(record, stock.id, list(logs), ages, age, WEIGHT_RUNS)
         weights = shrunk(by_error, WEIGHT_SHRINKAGE)
-        groups.append((weights, math.fsum(w * logs[n] for n, w in weights.items()) if logs else math.nan))
+        groups.append(
+            (weights, math.fsum(w * logs[n] for n, w in weights.items()) if logs else math.nan)
+        )
     share = _sibling_weight(record, stock, age, stand_in) if siblings else 0.0
-    weights = {n: w * part for (own, _), part in zip(groups, (1 - share, share), strict=True) for n, w in own.items()}
+    weights = {
+        n: w * part
+        for (own, _), part in zip(groups, (1 - share, share), strict=True)
+        for n, w in own.items()
+    }
     return Blend(groups[0][1], groups[1][1], share, weights, wild)
 
 

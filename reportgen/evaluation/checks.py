@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 
 from reportgen.data.history import History
 from reportgen.errors import Place, ReportgenError
-from reportgen.models.catalogue import BEST, Catalogue
+from reportgen.models.catalogue import BEST, NONE, Catalogue
 from reportgen.spec.load import unknown
 from reportgen.spec.located import place_of
 
@@ -19,14 +19,17 @@ def model_faults(history: History, catalogue: Catalogue) -> Iterator[ReportgenEr
     settings = [(o.stock, o.model, o.place) for o in spec.overrides if o.model]
     for stock in spec.stocks:
         names += [*(stock.candidates or ()), *stock.extra_candidates]
-        settings += [(stock.id, s, stock.place) for s in (stock.model, *stock.scenario_models.values())]
+        settings += [
+            (stock.id, s, stock.place) for s in (stock.model, *stock.scenario_models.values())
+        ]
     for stock_id, setting, place in settings:
         ages = history.ages[stock_id]
         if isinstance(setting, dict) and set(setting) != set(ages):
             yield ReportgenError(
-                f"name a model for each age of {stock_id}: {', '.join(ages) or 'it has none'}.", place
+                f"name a model for each age of {stock_id}: {', '.join(ages) or 'it has none'}.",
+                place,
             )
-        chosen = setting.values() if isinstance(setting, dict) else [setting]
+        chosen = setting.values() if isinstance(setting, dict) else [setting] * (setting != NONE)
         names += [name for name in chosen if name.lower() != BEST]
     for name in names:
         if name.lower() == BEST:

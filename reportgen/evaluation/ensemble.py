@@ -40,28 +40,38 @@ class Ensemble(Combination):
         medians = {}
         for name in dict.fromkeys(map(record.catalogue.name, self.members)):
             if isinstance(found := record.medians(stock, name, ages), Note):
-                raise CannotRun("member_failed", member=name, why=found.code, details=dict(found.args))
+                raise CannotRun(
+                    "member_failed", member=name, why=found.code, details=dict(found.args)
+                )
             medians[name] = found
         by_age = bool(ages) and all(len(each) > 1 for each in medians.values())
         weights, parts = {}, dict[str, Distribution]()
         for age in ages if by_age else (TOTAL,):
-            weights[age] = shrunk(self._weights(record, stock, list(medians), ages, age), self.shrinkage)
+            weights[age] = shrunk(
+                self._weights(record, stock, list(medians), ages, age), self.shrinkage
+            )
             sizes = {name: each[age] for name, each in medians.items()}
             stand_in = _stand_in(record, stock, ages, age)
             logs = (w * math.log(sizes[name] or stand_in) for name, w in weights[age].items())
             parts[age] = Uncalibrated(math.exp(math.fsum(logs)) if any(sizes.values()) else 0.0)
         return _whole(parts, weights)
 
-    def _weights(self, record: Record, stock: str, names: list[str], ages: Ages, age: str) -> dict[str, float]:
+    def _weights(
+        self, record: Record, stock: str, names: list[str], ages: Ages, age: str
+    ) -> dict[str, float]:
         if self.weights == "inverse_error":
             return inverse_error_weights(record, stock, names, ages, age, self.window)
         if self.weights == "aicc":
             return aicc_weights(member_forecasts(record, stock, names, ages), age)
         return dict.fromkeys(names, 1 / len(names))
 
-    def calibrate(self, record: Record, stock: str, name: str, ages: Ages, forecast: Forecast) -> Forecast:
+    def calibrate(
+        self, record: Record, stock: str, name: str, ages: Ages, forecast: Forecast
+    ) -> Forecast:
         members = member_forecasts(record, stock, list(next(iter(forecast.weights.values()))), ages)
-        notes = distinct([n for each in members.values() for n in each.notes if n.code != "zeros_in_errors"])
+        notes = distinct(
+            [n for each in members.values() for n in each.notes if n.code != "zeros_in_errors"]
+        )
         if self.interval == "errors" or not all(each.total.has_range for each in members.values()):
             return with_own_errors(record, stock, name, ages, replace(forecast, notes=notes))
         parts: dict[str, Distribution] = {}
@@ -72,8 +82,12 @@ class Ensemble(Combination):
         return replace(_whole(parts, forecast.weights), notes=notes)
 
 
-def member_forecasts(record: Record, stock: str, names: list[str], ages: Ages) -> dict[str, Forecast]:
-    return {n: found for n in names if isinstance(found := record.forecast(stock, n, ages), Forecast)}
+def member_forecasts(
+    record: Record, stock: str, names: list[str], ages: Ages
+) -> dict[str, Forecast]:
+    return {
+        n: found for n in names if isinstance(found := record.forecast(stock, n, ages), Forecast)
+    }
 
 
 def _stand_in(record: Record, stock: str, ages: Ages, age: str) -> float:
@@ -81,7 +95,9 @@ def _stand_in(record: Record, stock: str, ages: Ages, age: str) -> float:
     return stand_in if (stand_in := zero_stand_in(observed)) > 0 else 1.0
 
 
-def _whole(parts: Mapping[str, Distribution], weights: Mapping[str, Mapping[str, float]]) -> Forecast:
+def _whole(
+    parts: Mapping[str, Distribution], weights: Mapping[str, Mapping[str, float]]
+) -> Forecast:
     if TOTAL in parts:
         return Forecast({}, parts[TOTAL], weights=weights)
     return Forecast(parts, Summed(tuple(parts.values())), weights=weights)

@@ -52,7 +52,10 @@ def candidates(record: Record, stock_id: str, evaluation: Evaluation) -> list[st
     named = stock.settings.candidates
     if named is None:
         named = evaluation.candidates
-    names = [*(default_candidates(stock) if named is None else named), *stock.settings.extra_candidates]
+    names = [
+        *(default_candidates(stock) if named is None else named),
+        *stock.settings.extra_candidates,
+    ]
     return list(dict.fromkeys(map(record.catalogue.name, names)))
 
 
@@ -65,7 +68,9 @@ def scoring_years(stock: StockRecord, evaluation: Evaluation) -> tuple[int, int]
     return max(first, earliest), last
 
 
-def rank_models(record: Record, stock_id: str, names: Sequence[str], evaluation: Evaluation) -> Ranking:
+def rank_models(
+    record: Record, stock_id: str, names: Sequence[str], evaluation: Evaluation
+) -> Ranking:
     first, last = scoring_years(record.history.stock(stock_id), evaluation)
     failed, pasts = {}, {}
     for name in names:

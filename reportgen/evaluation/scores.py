@@ -98,7 +98,9 @@ def ranks(scores: Mapping[str, float]) -> dict[str, int]:
 
 
 def mean_ranks(by_measure: list[Mapping[str, int]]) -> dict[str, float]:
-    return {name: sum(each[name] for each in by_measure) / len(by_measure) for name in by_measure[0]}
+    return {
+        name: sum(each[name] for each in by_measure) / len(by_measure) for name in by_measure[0]
+    }
 
 
 def percent_of_worst(scores: Mapping[str, float]) -> dict[str, float]:

@@ -10,7 +10,7 @@ import numpy as np
 from reportgen.evaluation.bands import brood_band
 from reportgen.evaluation.ranking import candidates, rank_models
 from reportgen.evaluation.table import Ages, Record
-from reportgen.models.catalogue import BEST
+from reportgen.models.catalogue import BEST, NONE
 from reportgen.models.distributions import Summed, from_quantiles
 from reportgen.models.forecast import Forecast
 from reportgen.models.simulation import simulated_sum
@@ -50,12 +50,18 @@ def choose(
     if not stock.has_run and override is None:
         return Choice(stock_id, note("no_run", year=record.year))
     setting = (override and override.model) or stock.settings.setting(scenario.id)
+    if setting == NONE:
+        return Choice(stock_id, note("not_forecast"))
     choice = _follow(record, stock_id, scenario, colours, setting)
     return _overridden(choice, override) if override else choice
 
 
 def _follow(
-    record: Record, stock_id: str, scenario: Scenario, colours: Colours, setting: str | dict[str, str]
+    record: Record,
+    stock_id: str,
+    scenario: Scenario,
+    colours: Colours,
+    setting: str | dict[str, str],
 ) -> Choice:
     stock = record.history.stock(stock_id)
     by_age = setting if isinstance(setting, dict) else dict.fromkeys(stock.ages or ("",), setting)
@@ -75,7 +81,11 @@ def _follow(
             return Choice(stock_id, found, failed_model=None if automatic else name)
         parts.append(found)
     forecast = parts[0] if len(parts) == 1 else _joined(parts, stock.ages)
-    if stock.settings.age_errors == "independent" and len(forecast.ages) > 1 and forecast.total.has_range:
+    if (
+        stock.settings.age_errors == "independent"
+        and len(forecast.ages) > 1
+        and forecast.total.has_range
+    ):
         seed = (stock_id, *models, record.year)
         total = simulated_sum(list(forecast.ages.values()), np.eye(len(forecast.ages)), seed)
         forecast = replace(forecast, total=total)
@@ -129,7 +139,11 @@ def _best(
 def _overridden(choice: Choice, override: Override) -> Choice:
     """A lone median moves the model's whole distribution. More quantiles replace it."""
     if override.p50 is None:
-        return replace(choice, reason=note("override"), override=override) if choice.forecast else choice
+        return (
+            replace(choice, reason=note("override"), override=override)
+            if choice.forecast
+            else choice
+        )
     old = choice.forecast
     factor = override.p50 / old.total.median if old and old.total.median else 0.0
     if old and factor and len(override.quantiles) == 1:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import replace
-
 from typing import Any
 
 import numpy as np
@@ -55,7 +54,9 @@ class ForecastTable:
             if isinstance(model, Combination):
                 forecast = model.combine(record, stock, ages)
             else:
-                forecast = model.forecast(Request(record.history, record.history.stock(stock), ages))
+                forecast = model.forecast(
+                    Request(record.history, record.history.stock(stock), ages)
+                )
         except CannotRun as refusal:
             self._medians[stock, name, ages, year] = refusal.reason
             return refusal.reason
@@ -83,7 +84,9 @@ class Record:
     def _ages(self, stock: str, ages: Ages | None) -> Ages:
         return self.history.stock(stock).ages if ages is None else ages
 
-    def medians(self, stock: str, name: str, ages: Ages | None = None) -> Mapping[str, float] | Note:
+    def medians(
+        self, stock: str, name: str, ages: Ages | None = None
+    ) -> Mapping[str, float] | Note:
         """This year's median by age and in total, or the reason that there is none."""
         return self._table._median(stock, name, self._ages(stock, ages), self.year)
 
@@ -154,7 +157,9 @@ class Record:
         return self._pasts[key]
 
 
-def with_own_errors(record: Record, stock: str, name: str, ages: Ages, forecast: Forecast) -> Forecast:
+def with_own_errors(
+    record: Record, stock: str, name: str, ages: Ages, forecast: Forecast
+) -> Forecast:
     """Make bare medians lognormal, with the root mean square of their model's past log errors."""
     bare = tuple(age for age, part in forecast.ages.items() if isinstance(part, Uncalibrated))
     if not bare and not isinstance(forecast.total, Uncalibrated):

@@ -44,8 +44,12 @@ def aicc_weights(forecasts: Mapping[str, Forecast], age: str) -> dict[str, float
             raise CannotRun("aicc_unlike")
         seen = np.where(scatter.y > 0, scatter.y, zero_stand_in(scatter.y))
         residuals = np.log(seen / fitted)[np.isin(fit.years, shared)]
-        scores[name] = n * math.log(max(residuals @ residuals / n, 1e-300)) + 2 * k * n / (n - k - 1)
-    return normalised({name: math.exp((min(scores.values()) - s) / 2) for name, s in scores.items()})
+        scores[name] = n * math.log(max(residuals @ residuals / n, 1e-300)) + 2 * k * n / (
+            n - k - 1
+        )
+    return normalised(
+        {name: math.exp((min(scores.values()) - s) / 2) for name, s in scores.items()}
+    )
 
 
 def shrunk(weights: Mapping[str, float], shrinkage: float) -> dict[str, float]:

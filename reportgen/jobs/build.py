@@ -42,7 +42,10 @@ def build(
     spec = open_spec(path, year, language)
     check_formats(formats)
     report = make_report(path, spec, progress)
-    files, folder = pipeline.report_files(report, formats, progress), out or default_folder(spec, language)
+    files, folder = (
+        pipeline.report_files(report, formats, progress),
+        out or default_folder(spec, language),
+    )
     write_output(folder, "build", files)
     warnings = worded_warnings(spec, report.results["notes"], report.warnings)
     return Output(folder, tuple(folder / name for name in files if "/" not in name), warnings)

@@ -46,7 +46,10 @@ def write_new(folder: Path, files: Mapping[Path, bytes]) -> None:
     """Write all of the files or none, and never over one that exists."""
     for name in files:
         if (folder / name).exists():
-            raise ReportgenError("this file exists, and init never overwrites. Choose another folder.", shown(folder / name))
+            raise ReportgenError(
+                "this file exists, and init never overwrites. Choose another folder.",
+                shown(folder / name),
+            )
     written: list[Path] = []
     try:
         for name, content in files.items():
@@ -57,4 +60,6 @@ def write_new(folder: Path, files: Mapping[Path, bytes]) -> None:
     except OSError as error:
         for path in written:
             path.unlink()
-        raise ReportgenError(f"cannot write here ({error.strerror}). Choose another folder.", shown(folder)) from None
+        raise ReportgenError(
+            f"cannot write here ({error.strerror}). Choose another folder.", shown(folder)
+        ) from None

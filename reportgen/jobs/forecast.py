@@ -37,7 +37,9 @@ def forecast(path: Path, year: int | None = None, progress: Progress = silent) -
     return Forecasts(spec, table, worded_warnings(spec, note_table(study)), choice_table(study))
 
 
-def hindcast(path: Path, years: range | None, all_models: bool, progress: Progress = silent) -> Forecasts:
+def hindcast(
+    path: Path, years: range | None, all_models: bool, progress: Progress = silent
+) -> Forecasts:
     if years is not None and not 1800 <= years.start < years.stop <= 2201:
         raise ReportgenError("give the years to hindcast from first to last, such as 1997-2025.")
     spec = open_spec(path)

@@ -24,7 +24,9 @@ def open_spec(path: Path, year: int | None = None, language: str | None = None) 
     plan_sections(spec)
     language = language or spec.report.language
     if language not in LANGUAGES:
-        raise ReportgenError(f'there is no language "{language}". {suggestion(language, LANGUAGES)}')
+        raise ReportgenError(
+            f'there is no language "{language}". {suggestion(language, LANGUAGES)}'
+        )
     if not has_wording(language):
         raise ReportgenError(f'this version cannot write a whole report in "{language}". Use "en".')
     return spec.model_copy(update={"report": spec.report.model_copy(update={"language": language})})

@@ -35,7 +35,7 @@ class Quantity(float):
 
 
 def to_places(value: float, decimals: int) -> Decimal:
-    """Fifteen digits are what a float holds, so that 2.675 is a half although it is stored short."""
+    """A float holds fifteen digits, so 2.675 is a half although it is stored short."""
     return _WIDE.quantize(Decimal(f"{value:.15g}"), Decimal(1).scaleb(-decimals))
 
 
@@ -121,9 +121,15 @@ class Numbers:
         if unit == "percent":
             return self.estimate(value, decimals or 0) + self._percent
         if decimals is not None:
-            return self.estimate(value, decimals) if unit == "number" else self.fixed(value, decimals)
+            return (
+                self.estimate(value, decimals) if unit == "number" else self.fixed(value, decimals)
+            )
         if unit == "forecast":
             return self.forecast(value)
         if unit in ("fish", "count") or value == round(value):
             return self.fixed(value)
-        return self.significant(value, 2 if abs(value) < 10 else 3) if abs(value) < 1000 else self.fixed(value)
+        return (
+            self.significant(value, 2 if abs(value) < 10 else 3)
+            if abs(value) < 1000
+            else self.fixed(value)
+        )

@@ -52,10 +52,19 @@ class Sandbox(ImmutableSandboxedEnvironment):
         return super().call_binop(context, operator, float(left), float(right))
 
 
-TEMPLATE_FAULTS = (TemplateError, ArithmeticError, TypeError, ValueError, LookupError, RecursionError)
+TEMPLATE_FAULTS = (
+    TemplateError,
+    ArithmeticError,
+    TypeError,
+    ValueError,
+    LookupError,
+    RecursionError,
+)
 
 
-def template_fault(error: Exception, place: Place | None, names: Mapping[str, Any]) -> ReportgenError:
+def template_fault(
+    error: Exception, place: Place | None, names: Mapping[str, Any]
+) -> ReportgenError:
     """A fault in an author's placeholder, at its line."""
     message = str(getattr(error, "message", None) or error)
     line = error.lineno if isinstance(error, TemplateSyntaxError) else _line(error.__traceback__)

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from functools import cache
+from functools import cache, reduce
 from typing import Any, NamedTuple
 
 from jinja2 import Template, Undefined
@@ -20,7 +20,7 @@ from reportgen.notes import Note
 from reportgen.resources import TEMPLATES
 from reportgen.spec.located import place_of, read_yaml
 from reportgen.spec.period import Period
-from reportgen.spec.schema import Spec
+from reportgen.spec.schema import Group, Scenario, Spec, Stock
 
 _OPEN, _CLOSE = "\ufdd0", "\ufdd1"  # Unicode reserves these for a program's own use.
 TOKEN = re.compile(f"{_OPEN}(\\d+){_CLOSE}")
@@ -45,8 +45,18 @@ def has_wording(language: str) -> bool:
 
 @cache
 def _topic(language: str, name: str) -> Mapping[str, Any]:
-    path = TEMPLATES / "wording" / language / f"{name}.yaml"
-    return read_yaml(path) if path.is_file() else {}
+    """`notes.yaml`, with what each feature adds to it in a file such as `notes-files.yaml`."""
+    folder = TEMPLATES / "wording" / language
+    paths = [*folder.glob(f"{name}.yaml"), *sorted(folder.glob(f"{name}-*.yaml"))]
+    return reduce(_joined, map(read_yaml, paths), {})
+
+
+def _joined(first: Mapping[str, Any], second: Mapping[str, Any]) -> Mapping[str, Any]:
+    return {
+        **first,
+        **second,
+        **{key: _joined(first[key], second[key]) for key in first.keys() & second.keys()},
+    }
 
 
 class Wording:
@@ -57,7 +67,9 @@ class Wording:
         self._templates: dict[str, Template] = {}
         self._sandbox = Sandbox(self._finalize)
         self._sandbox.filters.update(self._filters())
-        self._sandbox.globals.update(say=self.say, year=spec and Quantity(spec.year, "year", "year"))
+        self._sandbox.globals.update(
+            say=self.say, year=spec and Quantity(spec.year, "year", "year")
+        )
 
     def say(self, key: str, /, **values: Any) -> Filled:
         """The sentence `topic.name` from the wording files, filled in."""
@@ -97,7 +109,8 @@ class Wording:
             return text
         if self.language not in text:
             raise ReportgenError(
-                f'this text has no "{self.language}" version. Add one.', place_of(next(iter(text.values())))
+                f'this text has no "{self.language}" version. Add one.',
+                place_of(next(iter(text.values()))),
             )
         return text[self.language]
 
@@ -106,7 +119,11 @@ class Wording:
         spec = self.spec
         if spec is None:
             return item
-        pools = {"stock": spec.stocks, "group": spec.groups, "scenario": spec.scenarios}
+        pools: dict[str, Iterable[Stock | Group | Scenario]] = {
+            "stock": spec.stocks,
+            "group": spec.groups,
+            "scenario": spec.scenarios,
+        }
         for kind, pool in pools.items():
             for entry in pool if level in (None, kind) else ():
                 if entry.id == item:
@@ -149,7 +166,10 @@ class Wording:
         if isinstance(value, int) and not isinstance(value, bool):
             return self._number(value, lambda whole: str(int(whole)))
         unit = getattr(value, "unit", "number")
-        return self._number(value, self._prose_forecast if unit == "forecast" else lambda v: self.numbers.by_unit(v, unit))
+        return self._number(
+            value,
+            self._prose_forecast if unit == "forecast" else lambda v: self.numbers.by_unit(v, unit),
+        )
 
     def _holds_tokens(self, text: str) -> bool:
         found = TOKEN.findall(text)
@@ -183,7 +203,9 @@ class Wording:
 
     def _words(self, value: float) -> str:
         key = f"terms.numbers.n{int(value)}"
-        return self.plain(key) if value == int(value) and self.has(key) else self.numbers.fixed(value)
+        return (
+            self.plain(key) if value == int(value) and self.has(key) else self.numbers.fixed(value)
+        )
 
     def _listed(self, items: Iterable[Any], word: str = "and") -> Filled:
         tokens = [Filled(self._finalize(item)) for item in items]
@@ -202,14 +224,22 @@ class Wording:
         return self._listed([self._span(first, last) for first, last in runs])
 
     def _span(self, first: float, last: float) -> Filled:
-        ends = [self._number(year, lambda value: str(int(value))) for year in dict.fromkeys((first, last))]
+        ends = [
+            self._number(year, lambda value: str(int(value)))
+            for year in dict.fromkeys((first, last))
+        ]
         return Filled(DASH.join(ends))
 
     def _what(self, what: str, stock: str | None = None) -> Filled:
         """The name of a series: the stock's own for what it measures, or the usual one."""
         kind, _, detail = what.partition(":")
         spec = self.spec
-        if spec and kind == "covariate" and (defined := spec.covariates.get(detail)) and defined.name:
+        if (
+            spec
+            and kind == "covariate"
+            and (defined := spec.covariates.get(detail))
+            and defined.name
+        ):
             detail = self.pick(defined.name)
         own = next((each for each in (spec.stocks if spec else ()) if each.id == stock), None)
         if measure := getattr(own, f"{kind}_are", None):
@@ -237,11 +267,15 @@ class Wording:
         return {
             "fish": lambda v: number(v, numbers.fixed),
             "exact": lambda v: number(v, numbers.exact),
-            "forecast": lambda v, signed=False: number(v, lambda x: self._prose_forecast(x, signed)),
+            "forecast": lambda v, signed=False: number(
+                v, lambda x: self._prose_forecast(x, signed)
+            ),
             "about": lambda v, digits=3: number(v, lambda x: self._about(x, digits)),
             "decimals": lambda v, places=1: number(v, lambda x: numbers.estimate(x, places)),
             "digits": lambda v, digits=2: number(v, lambda x: numbers.significant(x, digits)),
-            "percent": lambda v, places=0, signed=False: number(v, lambda x: numbers.percent(x, places, signed)),
+            "percent": lambda v, places=0, signed=False: number(
+                v, lambda x: numbers.percent(x, places, signed)
+            ),
             "year": lambda v: number(v, lambda x: str(int(x))),
             "words": lambda v: number(v, self._words),
             "plural": lambda count, one, many: one if count == 1 else many,

@@ -1,25 +1,5 @@
-"""One family per file: a History in, a Forecast out. Importing a family registers it."""
+"""One family per file: a History in, a Forecast out."""
 
-from reportgen.models import (
-    given,
-    mean_recruits,
-    mean_return,
-    proxy,
-    rate,
-    sibling,
-    smolt_jack,
-    stock_recruit,
-    time_series,
-)
+from reportgen.registration import import_modules
 
-__all__ = [
-    "given",
-    "mean_recruits",
-    "mean_return",
-    "proxy",
-    "rate",
-    "sibling",
-    "smolt_jack",
-    "stock_recruit",
-    "time_series",
-]
+import_modules(__name__, __path__)

@@ -48,7 +48,9 @@ class BroodModel(Model, Span):
     each_age: bool = False
     gap: int | None = Field(None, ge=1, le=50)
 
-    def fit(self, request: Request, ages: tuple[str, ...], latest: int, line: int) -> BroodPredictor:
+    def fit(
+        self, request: Request, ages: tuple[str, ...], latest: int, line: int
+    ) -> BroodPredictor:
         """Fit recruits at `ages` on broods up to `latest`, on the line of the brood `line`."""
         raise NotImplementedError
 

@@ -10,7 +10,7 @@ from reportgen.spec.load import unknown
 from reportgen.spec.schema import ModelEntry, Spec
 from reportgen.spec.validate import validate
 
-BEST = "best"
+BEST, NONE = "best", "none"
 
 
 class Catalogue:
@@ -21,8 +21,10 @@ class Catalogue:
         self._presets = {name.lower(): name for name in PRESETS}
         self._names = self._presets | {key: str(e.id) for key, e in self._entries.items()}
         self._models: dict[str, Model] = {}
-        if entry := self._entries.get(BEST):
-            raise ReportgenError(f'"{BEST}" is a reserved name. Choose another id.', entry.place)
+        if entry := self._entries.get(BEST) or self._entries.get(NONE):
+            raise ReportgenError(
+                f'"{entry.id}" is a reserved name. Choose another id.', entry.place
+            )
         for key in self._entries:
             self[key]
 

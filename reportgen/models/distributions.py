@@ -242,7 +242,7 @@ class Interpolated(Distribution):
         low, high = self.sizes[piece], self.sizes[piece + 1]
         ratio = np.divide(high, low, out=np.ones(np.shape(low)), where=low > 0)
         curved = low * from_log(along * np.log(ratio))
-        return np.where(low > 0, curved, np.maximum(along * high, 0.0))
+        return np.asarray(np.where(low > 0, curved, np.maximum(along * high, 0.0)))
 
 
 def from_quantiles(quantiles: Mapping[int, float]) -> Distribution:

@@ -64,7 +64,7 @@ class Forecast:
 
 
 def zero_stand_in(series: Floats) -> float:
-    """The rule for zeros: under a logarithm, a zero counts as half its series' least positive value.
+    """Under a logarithm, a zero counts as half its series' least positive value.
 
     Unlike adding one, this gives the same result in fish and in millions.
     """
@@ -147,7 +147,9 @@ class Request:
                 note("outside_range", what=what, brood=brood, value=value, low=low, high=high)
             )
 
-    def answer(self, ages: Mapping[str, Distribution], total: Distribution | None = None) -> Forecast:
+    def answer(
+        self, ages: Mapping[str, Distribution], total: Distribution | None = None
+    ) -> Forecast:
         """The forecast, with the notes and fits gathered on the way."""
         total = total or Summed(tuple(ages.values()))
         return Forecast(ages, total, distinct(self.notes), tuple(self.fits))

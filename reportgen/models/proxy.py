@@ -62,7 +62,9 @@ class Proxy(Model, Span):
             pooled, count = np.concatenate(rates), sum(map(len, rates))
             spread = pooled.std(ddof=1) * math.sqrt(1 + 1 / count) if count > 1 else math.nan
             own = request.parents("spawners", brood)
-            log_own = request.log_one(own, request.stock.series("spawners", True), "spawners", brood)
+            log_own = request.log_one(
+                own, request.stock.series("spawners", True), "spawners", brood
+            )
             recruits_due = log_t(log_own + float(pooled.mean()), float(spread), count - 1)
             parts[age] = recruits_due.scaled(float(np.mean(shares)))
             parameters = partial(sample_parameters, "log_mean_rate", pooled)

@@ -36,12 +36,15 @@ def parent_series(request: Request, predictor: str) -> Floats:
     return request.stock.series(predictor)
 
 
-@family("rate", {
+@family(
+    "rate",
+    {
         **_PRESETS,
         "LSRESC": _PRESETS["MRS"],
         "LSRJUV": _PRESETS["MRJ"],
         "RS8yr-age": {**_PRESETS["RS8yr"], "each_age": True, "min_years": 3},
-    })
+    },
+)
 class Rate(BroodModel, Average):
     """R(b) = S(b) x mean of R/S over the chosen complete broods."""
 
@@ -51,14 +54,18 @@ class Rate(BroodModel, Average):
     def uses_parents(self) -> bool:
         return True
 
-    def fit(self, request: Request, ages: tuple[str, ...], latest: int, line: int) -> BroodPredictor:
+    def fit(
+        self, request: Request, ages: tuple[str, ...], latest: int, line: int
+    ) -> BroodPredictor:
         recruits, parents = request.stock.recruits(ages), parent_series(request, self.predictor)
         chosen = within(request.stock, self, recruits + parents, latest, line)
         rate = self.average(request, ages, chosen, "recruits", recruits, (self.predictor, parents))
 
         def predict(brood: int) -> Distribution:
             value = request.parents(self.predictor, brood)
-            request.check_range(self.predictor, brood, value, parents[np.isfinite(recruits + parents)])
+            request.check_range(
+                self.predictor, brood, value, parents[np.isfinite(recruits + parents)]
+            )
             return Uncalibrated(rate * value)
 
         return predict

@@ -71,7 +71,7 @@ class Regression:
             mean += gain @ walk.residuals
             leverage = ratio * abs(since) - gain @ shared
             row = row - gain @ walk.design
-        leverage += row @ self.inverse @ row
+        leverage += float(row @ self.inverse @ row)
         return float(mean), math.sqrt(self.variance * (1 + leverage)) if self.df else math.nan
 
     def coefficients(self, time: float = 0.0) -> list[tuple[float, float]]:
@@ -118,7 +118,7 @@ def fit(
     if x.shape[1] > 1 and np.linalg.det(gram / count) < 1e-12:
         raise Collinear
     if times is None:
-        inverse = np.linalg.inv(gram)
+        inverse: Floats = np.asarray(np.linalg.inv(gram), dtype=float)
         estimates = inverse @ (y @ design)
         residuals = y - design @ estimates
         variance = float(residuals @ residuals) / df if df else math.nan
@@ -127,11 +127,13 @@ def fit(
     design, y = vectors.T @ design, y @ vectors
     ratio = _best_ratio(y, design, roots) if signal_to_noise is None else signal_to_noise
     precisions = 1 / (1 + ratio * roots)
-    inverse = np.linalg.inv(design.T * precisions @ design)
+    inverse = np.asarray(np.linalg.inv(design.T * precisions @ design), dtype=float)
     estimates = inverse @ (precisions * y @ design)
     residuals = y - design @ estimates
     variance = float(precisions @ residuals**2) / df
-    determinants = np.linalg.slogdet(inverse)[1] + np.log(precisions).sum() - 2 * np.log(spread).sum()
+    determinants = (
+        np.linalg.slogdet(inverse)[1] + np.log(precisions).sum() - 2 * np.log(spread).sum()
+    )
     likelihood = (
         determinants - count * math.log(2 * math.pi) - df * (math.log(max(variance, 1e-300)) + 1)
     ) / 2

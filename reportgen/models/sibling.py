@@ -142,7 +142,9 @@ class Sibling(Model, Average):
         x = request.log(earlier, chosen, f"age:{younger}") if logs else earlier[chosen]
         times = stock.years[chosen] / stock.step
         try:
-            fitted = regression.fit(y, x[:, None], times if self.drift else None, self.signal_to_noise)
+            fitted = regression.fit(
+                y, x[:, None], times if self.drift else None, self.signal_to_noise
+            )
         except regression.Collinear:
             raise CannotRun("collinear") from None
 
@@ -157,7 +159,12 @@ class Sibling(Model, Average):
         def parameters() -> list[Parameter]:
             a, b = fitted.coefficients(times[-1])
             drift = [Parameter("signal_to_noise", fitted.signal_to_noise)] if self.drift else []
-            return [Parameter("a", *a), Parameter("b", *b), Parameter("sigma", fitted.sigma), *drift]
+            return [
+                Parameter("a", *a),
+                Parameter("b", *b),
+                Parameter("sigma", fitted.sigma),
+                *drift,
+            ]
 
         scatter = Scatter(
             f"age:{younger}", earlier[chosen], later[chosen], lambda: line(x, times), curve, y

@@ -30,7 +30,9 @@ class SmoltJack(BroodModel):
     def uses_parents(self) -> bool:
         return True
 
-    def fit(self, request: Request, ages: tuple[str, ...], latest: int, line: int) -> BroodPredictor:
+    def fit(
+        self, request: Request, ages: tuple[str, ...], latest: int, line: int
+    ) -> BroodPredictor:
         stock, smolts = request.stock, parent_series(request, "juveniles")
         jack_age = self.jack_age or younger_sibling(stock.ages[0])
         if jack_age is None or not stock.classes_of(jack_age):
@@ -41,7 +43,9 @@ class SmoltJack(BroodModel):
         log_recruits = request.log(recruits, chosen, "recruits")
         survival = log_recruits - request.log(smolts, chosen, "juveniles")
         per_jack = log_recruits - request.log(jacks, chosen, f"age:{jack_age}")
-        prior, evidence = (float(each.var(ddof=1)) * (1 + 1 / count) for each in (survival, per_jack))
+        prior, evidence = (
+            float(each.var(ddof=1)) * (1 + 1 / count) for each in (survival, per_jack)
+        )
         if prior + evidence < 1e-18:
             raise CannotRun("collinear")
         on_jacks = prior / (prior + evidence)

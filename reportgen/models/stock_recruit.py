@@ -62,7 +62,9 @@ class StockRecruit(BroodModel):
         mean, error = fitted.predict(x, time)
         return log_t(offset + mean, error, fitted.df)
 
-    def fit(self, request: Request, ages: tuple[str, ...], latest: int, line: int) -> BroodPredictor:
+    def fit(
+        self, request: Request, ages: tuple[str, ...], latest: int, line: int
+    ) -> BroodPredictor:
         stock, what = request.stock, self.predictor
         recruits, parents = stock.recruits(ages), parent_series(request, what)
         lags = [stock.step * (n + 1) for n in range(self.earlier_broods)]
@@ -91,7 +93,9 @@ class StockRecruit(BroodModel):
             """Other terms are held at their means, and a drifting intercept at its latest."""
             logs, rest = np.log(values), x[:, 1:].mean(axis=0)
             rows = [np.append(each, rest) for each in (values if self.per_parent else logs)]
-            return from_log([fitted.predict(r, times[-1])[0] for r in rows] + logs * self.per_parent)
+            return from_log(
+                [fitted.predict(r, times[-1])[0] for r in rows] + logs * self.per_parent
+            )
 
         def at_points() -> Floats:
             means = [fitted.predict(row, time)[0] for row, time in zip(x, times, strict=True)]
@@ -138,7 +142,6 @@ class StockRecruit(BroodModel):
         "Ricker": {},
         "Ricker-cyc": _ON_LINE,
         "Ricker-juv": _JUVENILES,
-        "Ricker-age": _BY_AGE,
         "NLSRESC": {"positive_b": False},
         "NLSRJUV": {"positive_b": False, **_JUVENILES},
         "KF": {"positive_b": False, "drift": True},
@@ -186,7 +189,9 @@ class Power(StockRecruit):
     per_parent = False
 
 
-@family("larkin", {"Larkin": {}, "Larkin-cyc": _ON_LINE, "Larkin-age": {**_BY_AGE, "min_years": 20}})
+@family(
+    "larkin", {"Larkin": {}, "Larkin-cyc": _ON_LINE, "Larkin-age": {**_BY_AGE, "min_years": 20}}
+)
 class Larkin(StockRecruit):
     """ln(R/S) = a - b S(t) - b1 S(t-1) - b2 S(t-2) - b3 S(t-3) + covariates."""
 

@@ -65,7 +65,9 @@ class TimeSeries(Model, Span):
         with warnings.catch_warnings():
             # statsmodels warns of its own starting values. A failure to converge is checked.
             warnings.simplefilter("ignore")
-            fitted = list(self.candidates(series.round(10), (request.year - int(years[-1])) // step))
+            fitted = list(
+                self.candidates(series.round(10), (request.year - int(years[-1])) // step)
+            )
         usable = [each for each in fitted if math.isfinite(each.aicc) and each.error > 0]
         if not usable:
             raise CannotRun("not_converged")
@@ -83,7 +85,7 @@ class TimeSeries(Model, Span):
         if self.transform != "box-cox":
             return float(self.transform == "none")
         # With a geometric mean of one, the Jacobian drops out and least variance is most likely.
-        return min(np.linspace(0, 1, 21).tolist(), key=lambda power: _box_cox(logs, power).var())
+        return min((n / 20 for n in range(21)), key=lambda power: _box_cox(logs, power).var())
 
 
 def _box_cox(logs: Floats, power: float) -> Floats:
@@ -105,7 +107,11 @@ class Ets(TimeSeries):
 
         if np.isnan(series).any():
             raise CannotRun("has_gaps")
-        for name, trend, damped in (("A,N,N", None, False), ("A,A,N", "add", False), ("A,Ad,N", "add", True)):
+        for name, trend, damped in (
+            ("A,N,N", None, False),
+            ("A,A,N", "add", False),
+            ("A,Ad,N", "add", True),
+        ):
             result = ETSModel(pd.Series(series), trend=trend, damped_trend=damped).fit(disp=False)
             if result.mle_retvals["converged"]:
                 ahead = result.get_prediction(len(series), len(series) + steps - 1)
@@ -143,5 +149,9 @@ class Arima(TimeSeries):
                 ahead = result.get_forecast(steps)
                 form = note("form_chosen", form="ARIMA({},{},{})".format(*order))
                 yield _Candidate(
-                    result.aicc, ahead.predicted_mean[-1], ahead.se_mean[-1], form, _parameters(result)
+                    result.aicc,
+                    ahead.predicted_mean[-1],
+                    ahead.se_mean[-1],
+                    form,
+                    _parameters(result),
                 )

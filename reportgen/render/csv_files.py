@@ -27,7 +27,11 @@ def _field(value: Any) -> Any:
         value = " ".join(map(str, value))
     if isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r")):
         return "'" + value
-    return int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 1e15 else value
+    return (
+        int(value)
+        if isinstance(value, float) and value.is_integer() and abs(value) < 1e15
+        else value
+    )
 
 
 def findings_csv(table: Table, wording: Wording, columns: Sequence[str] | None = None) -> str:
@@ -45,7 +49,7 @@ def findings_csv(table: Table, wording: Wording, columns: Sequence[str] | None =
 
 
 def file_names(names: Iterable[str], longest: int = 80) -> dict[str, str]:
-    """For each name, one that is safe in any folder and differs from the rest in any letter case."""
+    """For each name, one that is safe in any folder and unlike the rest in any letter case."""
     safe: dict[str, str] = {}
     for name in names:
         stem = re.sub(r"[^\w.-]+", "_", name).strip("._-")[:longest] or "unnamed"

@@ -15,4 +15,7 @@ def draw_figures(document: Document, progress: Progress) -> dict[str, str]:
     from reportgen.render.figures import draw_svg
 
     width = text_width(document.paper)
-    return {each.id: draw_svg(each.chart, width * each.chart.width) for each in tracked(figures, "Drawing figures", progress)}
+    return {
+        each.id: draw_svg(each.chart, width * each.chart.width)
+        for each in tracked(figures, "Drawing figures", progress)
+    }

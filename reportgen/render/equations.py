@@ -33,7 +33,9 @@ def draw_equation(tex: str, inline: bool, place: Place | None) -> Drawn:
             f'cannot set the equation "{tex[:60]}". Check its braces and arguments.', place
         ) from None
     if macro := re.search(r">[^<]*(\\[a-zA-Z]+)", markup):
-        raise ReportgenError(f"{macro[1]} is not a LaTeX command that can be set. Check its spelling.", place)
+        raise ReportgenError(
+            f"{macro[1]} is not a LaTeX command that can be set. Check its spelling.", place
+        )
     box = re.search(r'viewBox="([^"]+)"', svg)
     assert box
     _, top, width, height = map(float, box[1].split())

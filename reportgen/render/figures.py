@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import io
+import itertools
 import math
 import re
 import textwrap
@@ -42,8 +43,16 @@ _STYLE: dict[Any, Any] = {
     "axes.axisbelow": True,
     "grid.color": "#E6E8EA",
     "grid.linewidth": 0.5,
-    **{f"{a}tick.{k}": v for a in "xy" for k, v in (("major.size", 2.5), ("major.width", 0.5), ("major.pad", 2))},
-    **{f"{a}tick.{k}": COLOURS[v] for a in "xy" for k, v in (("color", "grey"), ("labelcolor", "ink"))},
+    **{
+        f"{a}tick.{k}": v
+        for a in "xy"
+        for k, v in (("major.size", 2.5), ("major.width", 0.5), ("major.pad", 2))
+    },
+    **{
+        f"{a}tick.{k}": COLOURS[v]
+        for a in "xy"
+        for k, v in (("color", "grey"), ("labelcolor", "ink"))
+    },
     "text.color": COLOURS["ink"],
 }
 
@@ -57,12 +66,19 @@ def draw_svg(chart: Chart, width: float) -> str:
     """`width` is in inches. The same chart always gives the same bytes."""
     _add_font()
     salt = hashlib.sha256(repr(chart).encode()).hexdigest()[:8]
-    defaults = {k: v for k, v in matplotlib.rcParamsDefault.items() if k != "backend"}
-    with matplotlib.rc_context({**defaults, **_STYLE, "svg.hashsalt": salt}), warnings.catch_warnings():
+    defaults: dict[Any, Any] = {
+        k: v for k, v in matplotlib.rcParamsDefault.items() if k != "backend"
+    }
+    with (
+        matplotlib.rc_context({**defaults, **_STYLE, "svg.hashsalt": salt}),
+        warnings.catch_warnings(),
+    ):
         # The page's renderer sets the text, and has fonts of its own to fall back on.
         warnings.filterwarnings("ignore", "Glyph .* missing")
         figure, saved = _figure(chart, width), io.StringIO()
-        figure.savefig(saved, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+        figure.savefig(
+            saved, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
+        )
     svg = saved.getvalue()
     svg = svg[svg.index("<svg") :].replace("'Noto Sans', 'DejaVu Sans'", f"'{SANS}', '{FALLBACK}'")
     return re.sub(r'<g id="[a-z][\w.]*_\d+"', "<g", svg)
@@ -102,17 +118,34 @@ def _figure(chart: Chart, width: float) -> Figure:
     figure.set_size_inches(width, height)
     for index, (panel, axes) in enumerate(zip(panels, plots, strict=True)):
         row, column = divmod(index, chart.columns)
-        left, bottom = edge + column * cell_width + before, height - top - (row + 1) * cell_height + below
-        axes.set_position((left / width, bottom / height, plot_width / width, chart.panel_height / height))
+        left, bottom = (
+            edge + column * cell_width + before,
+            height - top - (row + 1) * cell_height + below,
+        )
+        axes.set_position(
+            (left / width, bottom / height, plot_width / width, chart.panel_height / height)
+        )
         axes.set_title(titles[index], loc="left")
         if not same_x:
-            figure.text((left + plot_width / 2) / width, (bottom - below + 0.05) / height, panel.x.label, ha="center")
+            figure.text(
+                (left + plot_width / 2) / width,
+                (bottom - below + 0.05) / height,
+                panel.x.label,
+                ha="center",
+            )
         if not same_y:
             middle = (bottom + chart.panel_height / 2) / height
-            figure.text((left - before + 0.02) / width, middle, panel.y.label, rotation=90, va="center")
+            figure.text(
+                (left - before + 0.02) / width, middle, panel.y.label, rotation=90, va="center"
+            )
     used = min(len(panels), chart.columns) * cell_width
     if same_x:
-        figure.text((edge + (before + used - 0.16) / 2) / width, 0.05 / height, panels[0].x.label, ha="center")
+        figure.text(
+            (edge + (before + used - 0.16) / 2) / width,
+            0.05 / height,
+            panels[0].x.label,
+            ha="center",
+        )
     if same_y:
         middle = 1 - (top + (rows * cell_height + above - below) / 2) / height
         figure.text(0.02 / width, middle, panels[0].y.label, rotation=90, va="center")
@@ -138,18 +171,22 @@ def _box_points(panel: Panel, height: float, width: float) -> float:
         boxes = max(len({mark.colour for mark in panel.marks if mark.kind == "box"}), 1)
         return min(72 * height / len(panel.y.categories) * 0.5 / boxes, 7.0)
     xs = sorted({x for mark in panel.marks for x in mark.x if x is not None})
-    gap = min((b - a for a, b in zip(xs, xs[1:], strict=False)), default=1.0)
+    gap = min((b - a for a, b in itertools.pairwise(xs)), default=1.0)
     return min(72 * (width - 0.6) * 0.68 * gap / (xs[-1] - xs[0] + gap), 7.0) if xs else 1.0
 
 
 def _set_axis(axes: Axes, axis: PlotAxis, spec: Axis, numbers: Numbers, room: float) -> list[str]:
     """Fix the limits and ticks, and return the ticks' labels. `room` is how many would fit."""
     is_x = axis is axes.xaxis
-    get_limits, set_limits = (axes.get_xlim, axes.set_xlim) if is_x else (axes.get_ylim, axes.set_ylim)
+    get_limits, set_limits = (
+        (axes.get_xlim, axes.set_xlim) if is_x else (axes.get_ylim, axes.set_ylim)
+    )
     if spec.categories:
         count = len(spec.categories)
         set_limits((-0.5, count - 0.5) if is_x else (count - 0.5, -0.5))
-        slant: dict[str, Any] = {"rotation": 45, "ha": "right", "rotation_mode": "anchor"} if is_x else {}
+        slant: dict[str, Any] = (
+            {"rotation": 45, "ha": "right", "rotation_mode": "anchor"} if is_x else {}
+        )
         axis.set_ticks(range(count), spec.categories, **slant)
         axis.set_tick_params(length=0, pad=4)
         axes.spines["bottom" if is_x else "left"].set_visible(False)
@@ -160,14 +197,16 @@ def _set_axis(axes: Axes, axis: PlotAxis, spec: Axis, numbers: Numbers, room: fl
         (axes.set_xscale if is_x else axes.set_yscale)("log")
         axis.set_minor_locator(ticker.NullLocator())
     low, high = spec.limits or get_limits()
-    most = min(max(int(room), 3), 8)
+    most = min(max(int(room), 4 - is_x), 8)
     if is_log:
         ticks, (low, high) = _log_ticks(low, high, most)
     else:
         if spec.scale in ("from_zero", "percent", "log") and not spec.limits:
-            low, high = 0.0, high if high > 0.1 ** 6 else 1.0
+            low, high = 0.0, high if high > 0.1**6 else 1.0
         steps = [1, 2, 5, 10] if spec.scale == "years" else [1, 2, 2.5, 5, 10]
-        locator = ticker.MaxNLocator(most + (spec.scale == "years"), steps=steps, integer=spec.scale == "years")
+        locator = ticker.MaxNLocator(
+            most + (spec.scale == "years"), steps=steps, integer=spec.scale == "years"
+        )
         ticks = [float(t) for t in locator.tick_values(low, high) if low - 1e-9 <= t <= high + 1e-9]
     set_limits((low, high))
     if spec.scale == "years":
@@ -176,7 +215,7 @@ def _set_axis(axes: Axes, axis: PlotAxis, spec: Axis, numbers: Numbers, room: fl
         per = 0.01 if spec.scale == "percent" else spec.per
         texts = [numbers.exact(round(tick / per, 9)) for tick in ticks]
     axis.set_ticks(ticks, texts)
-    if spec.scale != "years" and (not is_x or axes.get_figure() and is_log):
+    if spec.scale != "years" and (not is_x or (axes.get_figure() and is_log)):
         axis.grid(True)
     return texts
 

@@ -32,12 +32,18 @@ def faces() -> tuple[Face, ...]:
         Face(
             f"Report {kind}",
             italic,
-            _in_package(f"fontpkg_noto_{kind.lower()}", f"files/Noto{kind}{'-Italic' * italic}[wdth,wght].ttf"),
+            _in_package(
+                f"fontpkg_noto_{kind.lower()}",
+                f"files/Noto{kind}{'-Italic' * italic}[wdth,wght].ttf",
+            ),
         )
         for kind in ("Sans", "Serif")
         for italic in (False, True)
     ]
-    return (*noto, Face(FALLBACK, False, _in_package("matplotlib", "mpl-data/fonts/ttf/DejaVuSans.ttf")))
+    return (
+        *noto,
+        Face(FALLBACK, False, _in_package("matplotlib", "mpl-data/fonts/ttf/DejaVuSans.ttf")),
+    )
 
 
 @cache

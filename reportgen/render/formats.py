@@ -18,7 +18,9 @@ def check_formats(formats: Sequence[str], known: Sequence[str] = FORMATS) -> Non
     """Fail now, and not after the models have run, if a format cannot be written."""
     for name in formats:
         if name not in known:
-            raise ReportgenError(f'this version cannot write the format "{name}". {suggestion(name, known)}')
+            raise ReportgenError(
+                f'this version cannot write the format "{name}". {suggestion(name, known)}'
+            )
     if "pdf" in formats:
         load_weasyprint()
 

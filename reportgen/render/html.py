@@ -93,7 +93,9 @@ class _Writer:
             "word": self.wording.plain,
             "line": self.line,
             "plain": plain,
-            "brief": lambda caption: re.split(r"(?<=[.:]) (?=[A-ZÀ-Ý])", plain(caption))[0].rstrip(".:"),
+            "brief": lambda caption: re.split(r"(?<=[.:])\s+(?=[A-ZÀ-Ý])", plain(caption))[
+                0
+            ].rstrip(".:"),
             "anchor": anchor,
             "picture": self._picture,
             "equation": self._equation,
@@ -115,11 +117,15 @@ class _Writer:
         )
         return self.page
 
-    def _items(self, blocks: tuple[Block, ...], depth: int, role: str, language: str | None) -> Iterator[Item]:
+    def _items(
+        self, blocks: tuple[Block, ...], depth: int, role: str, language: str | None
+    ) -> Iterator[Item]:
         for block in blocks:
             if isinstance(block, Section):
                 yield Item(block, depth + 1, role or block.role, block.language or language)
-                yield from self._items(block.blocks, depth + 1, role or block.role, block.language or language)
+                yield from self._items(
+                    block.blocks, depth + 1, role or block.role, block.language or language
+                )
             elif isinstance(block, Table):
                 for part in page.fit_table(block, self.document.paper):
                     yield Item(part, depth, role, language, part.table.landscape)
@@ -159,14 +165,18 @@ class _Writer:
         svg = self.figures[figure.id]
         if self.for_print:
             address = self._asset("image/svg+xml", svg.encode())
-            return Markup('<img src="{}" alt="{}" style="width:{:.0%}">').format(address, figure.alt, figure.chart.width)
-        return Markup('<div role="img" aria-label="{}" style="width:{:.0%}">{}</div>').format(figure.alt, figure.chart.width, Markup(svg))
+            return Markup('<img src="{}" alt="{}" style="width:{:.0%}">').format(
+                address, figure.alt, figure.chart.width
+            )
+        return Markup('<div role="img" aria-label="{}" style="width:{:.0%}">{}</div>').format(
+            figure.alt, figure.chart.width, Markup(svg)
+        )
 
     def _equation(self, tex: str, place: Place | None, inline: bool = False) -> Markup:
         drawn = draw_equation(tex, inline, place)
-        return Markup('<img class="math" src="{}" alt="{}" style="width:{:.2f}em;vertical-align:{:.2f}em">').format(
-            self._asset("image/svg+xml", drawn.svg.encode()), tex, drawn.width, -drawn.depth
-        )
+        return Markup(
+            '<img class="math" src="{}" alt="{}" style="width:{:.2f}em;vertical-align:{:.2f}em">'
+        ).format(self._asset("image/svg+xml", drawn.svg.encode()), tex, drawn.width, -drawn.depth)
 
     def _logo(self) -> str:
         logo = self.document.cover.logo

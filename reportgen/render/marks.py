@@ -29,25 +29,41 @@ def draw_mark(axes: Axes, mark: Mark, box_points: float) -> Any:
     colour = COLOURS[mark.colour]
     match mark.kind:
         case "line" | "dashes":
-            return axes.plot(x, y, color=colour, lw=1.1, ls="-" if mark.kind == "line" else (0, (3, 2)))[0]
+            return axes.plot(
+                x, y, color=colour, lw=1.1, ls="-" if mark.kind == "line" else (0, (3, 2))
+            )[0]
         case "marked_line":
             return axes.plot(x, y, color=colour, lw=0.8, marker="o", ms=2.2, mew=0)[0]
         case "points":
             size = 4.5 if len(x) == 1 else 3.0
             return axes.plot(x, y, ls="", marker="o", ms=size, mew=0, color=colour, zorder=4)[0]
         case "rings":
-            return axes.plot(x, y, ls="", marker="D", ms=3.6, mew=0.8, mfc="white", color=colour, zorder=5)[0]
+            return axes.plot(
+                x, y, ls="", marker="D", ms=3.6, mew=0.8, mfc="white", color=colour, zorder=5
+            )[0]
         case "tick":
-            return axes.plot(x, y, ls="", marker="|", ms=box_points + 2, mew=1.3, color=colour, zorder=4)[0]
+            return axes.plot(
+                x, y, ls="", marker="|", ms=box_points + 2, mew=1.3, color=colour, zorder=4
+            )[0]
         case "band":
             return axes.fill_between(x, y, end, color=colour, alpha=0.2, lw=0)
         case "bars":
-            return axes.plot(*_segments(x, x, 0 * y, y), color=colour, lw=box_points, solid_capstyle="butt", zorder=1)[0]
+            return axes.plot(
+                *_segments(x, x, 0 * y, y),
+                color=colour,
+                lw=box_points,
+                solid_capstyle="butt",
+                zorder=1,
+            )[0]
         case "stem":
-            return axes.plot(*_segments(x, x, y, end), color=colour, lw=1.1, solid_capstyle="butt")[0]
+            return axes.plot(*_segments(x, x, y, end), color=colour, lw=1.1, solid_capstyle="butt")[
+                0
+            ]
         case "range" | "box":
             width, alpha = (1.0, 1.0) if mark.kind == "range" else (box_points, 0.5)
-            return axes.plot(*_segments(x, end, y, y), color=colour, lw=width, alpha=alpha, solid_capstyle="butt")[0]
+            return axes.plot(
+                *_segments(x, end, y, y), color=colour, lw=width, alpha=alpha, solid_capstyle="butt"
+            )[0]
         case "level":
             return axes.axhline(y[0], color=colour, lw=0.7, ls=(0, (3, 2)), zorder=1)
         case "upright":
@@ -57,7 +73,9 @@ def draw_mark(axes: Axes, mark: Mark, box_points: float) -> Any:
         case "tiles":
             for left, top, value, text in zip(x, y, end, mark.texts, strict=True):
                 fill = colormaps["RdBu"](0.5 + 0.3 * value)
-                axes.add_patch(Rectangle((left - 0.5, top - 0.5), 1, 1, fc=fill, ec="white", lw=0.8))
+                axes.add_patch(
+                    Rectangle((left - 0.5, top - 0.5), 1, 1, fc=fill, ec="white", lw=0.8)
+                )
                 if text:
                     axes.text(left, top, text, ha="center", va="center")
             return None

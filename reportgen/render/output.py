@@ -24,7 +24,10 @@ def write_output(folder: Path, job: str, files: Mapping[str, bytes]) -> None:
     """Replace what `job` last wrote in the folder. Other jobs' files, and the user's, stay."""
     for above in (folder.resolve(), *folder.resolve().parents):
         if (above / EDITION_FILE).is_file() and (above / "results.json").is_file():
-            raise ReportgenError("this is an issued edition, which is never altered. Choose another folder.", shown(above))
+            raise ReportgenError(
+                "this is an issued edition, which is never altered. Choose another folder.",
+                shown(above),
+            )
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with _locked(folder):
@@ -42,10 +45,14 @@ def write_output(folder: Path, job: str, files: Mapping[str, bytes]) -> None:
 def _locked(folder: Path) -> Iterator[None]:
     name = hashlib.sha256(bytes(folder.resolve())).hexdigest()[:24]
     try:
-        with FileLock(Path(tempfile.gettempdir(), f"reportgen-{name}.lock"), _WAIT_SECONDS, mode=0o666):
+        with FileLock(
+            Path(tempfile.gettempdir(), f"reportgen-{name}.lock"), _WAIT_SECONDS, mode=0o666
+        ):
             yield
     except Timeout:
-        raise ReportgenError("another build is writing here. Let it finish.", shown(folder)) from None
+        raise ReportgenError(
+            "another build is writing here. Let it finish.", shown(folder)
+        ) from None
 
 
 def _read_manifest(folder: Path) -> dict[str, list[str]]:
@@ -53,17 +60,27 @@ def _read_manifest(folder: Path) -> dict[str, list[str]]:
     if not path.exists():
         return {}
     try:
-        jobs = {str(job): list(names) for job, names in json.loads(path.read_bytes())["reportgen"].items()}
+        jobs = {
+            str(job): list(names)
+            for job, names in json.loads(path.read_bytes())["reportgen"].items()
+        }
         if all(_is_inside(name) for names in jobs.values() for name in names):
             return jobs
     except (ValueError, KeyError, TypeError, AttributeError):
         pass
-    raise ReportgenError("this is not reportgen's list of its files. Move it, or choose another folder.", shown(path))
+    raise ReportgenError(
+        "this is not reportgen's list of its files. Move it, or choose another folder.", shown(path)
+    )
 
 
 def _is_inside(name: str) -> bool:
     path = PurePosixPath(name)
-    return bool(path.parts) and not path.is_absolute() and ".." not in path.parts and not {"\\", ":"} & set(name)
+    return (
+        bool(path.parts)
+        and not path.is_absolute()
+        and ".." not in path.parts
+        and not {"\\", ":"} & set(name)
+    )
 
 
 def _replace(folder: Path, job: str, files: Mapping[str, bytes]) -> None:
@@ -73,7 +90,8 @@ def _replace(folder: Path, job: str, files: Mapping[str, bytes]) -> None:
     for name in files:
         if name not in ours and (folder / name).exists():
             raise ReportgenError(
-                "reportgen did not write this file, and will not replace it. Move it, or choose another folder.",
+                "reportgen did not write this file, and will not replace it. "
+                "Move it, or choose another folder.",
                 shown(folder / name),
             )
     stale = [name for name in jobs.get(job, ()) if name not in files]

@@ -10,7 +10,7 @@ from reportgen.document.inlines import LINE_BREAK, leaves, plain
 from reportgen.render.fonts import sans_width
 
 PAPER_INCHES = {"letter": (8.5, 11.0), "a4": (8.27, 11.69)}
-MARGIN_INCHES, LANDSCAPE_MARGIN_INCHES = 1.05, 0.75
+MARGIN_INCHES, LANDSCAPE_MARGIN_INCHES = 1.0, 0.75
 _SIZES = (8.5, 8.0, 7.5, 7.0)
 _PADDING_EMS = 1.0
 _WRAPS_ABOVE_EMS = 13.0
@@ -36,7 +36,7 @@ class FittedTable:
 
 
 def fit_table(table: Table, paper: str) -> list[FittedTable]:
-    """Upright if it fits at 7 pt, else landscape, else in parts that each repeat the first column."""
+    """Upright if it fits at 7 pt, else landscape, else in parts that repeat the first column."""
     least, wanted = _column_ems(table)
     for landscape in (True,) if table.landscape else (False, True):
         for size in _SIZES:
@@ -49,7 +49,9 @@ def fit_table(table: Table, paper: str) -> list[FittedTable]:
     half = (len(table.columns) + 1) // 2
     halves = (range(1, half), range(half, len(table.columns)))
     parts = [fitted for kept in halves for fitted in fit_table(_part(table, [0, *kept]), paper)]
-    return [replace(each, continued=n > 0, last=n == len(parts) - 1) for n, each in enumerate(parts)]
+    return [
+        replace(each, continued=n > 0, last=n == len(parts) - 1) for n, each in enumerate(parts)
+    ]
 
 
 def _shared(least: list[float], wanted: list[float], room: float) -> list[float]:
@@ -74,7 +76,9 @@ def _column_ems(table: Table) -> tuple[list[float], list[float]]:
         for cell in row.cells:
             if cell.span == 1:
                 text = max(_lines(cell), key=sans_width)
-                weight = 1.09 if cell.strong or row.chosen or row.kind in ("group", "total") else 1.01
+                weight = (
+                    1.09 if cell.strong or row.chosen or row.kind in ("group", "total") else 1.01
+                )
                 extra = 0.75 * sans_width(cell.marks) + 1.25 * (index in coloured)
                 extra += 1.0 * (index == 0 and row.kind == "member")
                 whole = weight * sans_width(text)
@@ -89,7 +93,9 @@ def _column_ems(table: Table) -> tuple[list[float], list[float]]:
         for index in range(first, first + count):
             least[index] = max(least[index], word / count)
     least = [width + _PADDING_EMS + 0.1 for width in least]
-    return least, [max(low, high + _PADDING_EMS + 0.1) for low, high in zip(least, wanted, strict=True)]
+    return least, [
+        max(low, high + _PADDING_EMS + 0.1) for low, high in zip(least, wanted, strict=True)
+    ]
 
 
 def _lines(cell: Cell) -> list[str]:

@@ -1,49 +1,5 @@
-"""Results to blocks: one module per kind of section. Importing a module registers its types."""
+"""Results to blocks: one module per kind of section."""
 
-from reportgen.sections import (
-    ages,
-    comparison,
-    correlations,
-    distributions,
-    ensemble,
-    findings,
-    fits,
-    forecasts,
-    hindcasts,
-    methods,
-    productivity,
-    provenance,
-    references,
-    review,
-    skill,
-    status,
-    stocks,
-    summary,
-    targets,
-    text,
-    trends,
-)
+from reportgen.registration import import_modules
 
-__all__ = [
-    "ages",
-    "comparison",
-    "correlations",
-    "distributions",
-    "ensemble",
-    "findings",
-    "fits",
-    "forecasts",
-    "hindcasts",
-    "methods",
-    "productivity",
-    "provenance",
-    "references",
-    "review",
-    "skill",
-    "status",
-    "stocks",
-    "summary",
-    "targets",
-    "text",
-    "trends",
-]
+import_modules(__name__, __path__)

@@ -33,7 +33,11 @@ class Ages(SectionType):
             parts = [
                 (share, row)
                 for share in context.rows("age_composition", scenario=scenario, stock=stock)
-                if (row := context.row("forecasts", scenario=scenario, level="stock", stock=stock, age=share["age"]))
+                if (
+                    row := context.row(
+                        "forecasts", scenario=scenario, level="stock", stock=stock, age=share["age"]
+                    )
+                )
             ]
             for number, (share, row) in enumerate(parts):
                 cells = (

@@ -58,13 +58,17 @@ def plan(spec: Spec, entries: Sequence[SectionEntry], optional: bool) -> tuple[P
             if name not in scenarios:
                 raise unknown("scenario", name, scenarios, entry.place)
         stocks, inner = select_stocks(spec, options.stocks), plan(spec, entry.sections, optional)
-        planned.append(Planned(entry, options, stocks, options.scenarios or scenarios, inner, optional))
+        planned.append(
+            Planned(entry, options, stocks, options.scenarios or scenarios, inner, optional)
+        )
     return tuple(planned)
 
 
 def select_stocks(spec: Spec, names: Sequence[str] | None) -> tuple[str, ...]:
     """The stocks that some names of stocks, groups and species stand for."""
-    known = spec.species | {g.id: g.stocks for g in spec.groups} | {s.id: (s.id,) for s in spec.stocks}
+    known = (
+        spec.species | {g.id: g.stocks for g in spec.groups} | {s.id: (s.id,) for s in spec.stocks}
+    )
     for name in names or ():
         if name not in known:
             raise unknown("stock", name, known)
@@ -87,7 +91,9 @@ def assemble(results: Results, planned: Sequence[Planned]) -> tuple[Document, tu
     return document, distinct(context.warnings)
 
 
-def publish(context: Context, front: Cover, sections: tuple[Section, ...], style: str | None = None) -> Document:
+def publish(
+    context: Context, front: Cover, sections: tuple[Section, ...], style: str | None = None
+) -> Document:
     report = context.spec.report
     sections = with_references(context, front, sections)
     document = Document(front, sections, report.language, style or report.style, report.paper)
@@ -121,23 +127,31 @@ def _build(outer: Context, planned: Planned, top: bool = True) -> Iterator[Block
     elif all(isinstance(block, Section) for block in blocks):
         yield from (replace(block, role=role) for block in _as_sections(tuple(blocks)))
     else:
-        raise ReportgenError('give this section a "title", or begin its text with a heading.', entry.place)
+        raise ReportgenError(
+            'give this section a "title", or begin its text with a heading.', entry.place
+        )
 
 
 def _title(context: Context, entry: SectionEntry) -> Inlines:
     if entry.title is not None:
         return context.author_line(entry.title)
-    return context.line(f"titles.{entry.type}") if context.wording.has(f"titles.{entry.type}") else ()
+    return (
+        context.line(f"titles.{entry.type}") if context.wording.has(f"titles.{entry.type}") else ()
+    )
 
 
 def cover(context: Context) -> Cover:
     report, pick = context.spec.report, context.wording.pick
     title = context.author_line(report.title)
-    series = " ".join(filter(None, [report.series and pick(report.series), report.number]))
+    series = " ".join(filter(None, [pick(report.series or ""), report.number]))
     publisher = pick(report.publisher) if report.publisher else ""
     names = [author.name for author in report.authors]
     citation = context.author_line(report.citation) or context.line(
-        "terms.citation", authors=names, title=plain(title), series=series, publisher=publisher
+        "terms.citation",
+        authors=names,
+        title=context.filled(report.title),
+        series=series,
+        publisher=publisher,
     )
     return Cover(
         title,
@@ -161,6 +175,7 @@ def _logo(name: str) -> bytes:
         content = b""
     if not content.startswith((b"\x89PNG", b"\xff\xd8")) and b"<svg" not in content[:2000]:
         raise ReportgenError(
-            f"{shown(path)} is missing, or is not a PNG, JPEG or SVG picture. Check the path.", place_of(name)
+            f"{shown(path)} is missing, or is not a PNG, JPEG or SVG picture. Check the path.",
+            place_of(name),
         )
     return content

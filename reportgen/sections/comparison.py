@@ -12,7 +12,13 @@ from reportgen.document.blocks import Block, Cell, Column, Row, Table
 from reportgen.document.inlines import Inlines, text
 from reportgen.sections.context import Context
 from reportgen.sections.facts import Facts
-from reportgen.sections.outline import line_row, outline, quantile_cells, quantile_columns, shown_levels
+from reportgen.sections.outline import (
+    line_row,
+    outline,
+    quantile_cells,
+    quantile_columns,
+    shown_levels,
+)
 from reportgen.sections.plots import introduced
 from reportgen.sections.registry import SectionType, section
 from reportgen.spec.ages import TOTAL
@@ -28,7 +34,11 @@ def rank_measures(context: Context, scenario: str) -> list[str]:
 
 
 def ranked_stocks(context: Context, scenario: str) -> list[str]:
-    return [stock for stock in context.stocks if context.row("scores", scenario=scenario, stock=stock, rank=1)]
+    return [
+        stock
+        for stock in context.stocks
+        if context.row("scores", scenario=scenario, stock=stock, rank=1)
+    ]
 
 
 @section("comparison")
@@ -42,9 +52,15 @@ class Comparison(SectionType):
         for scenario in context.scenarios:
             if not (stocks := ranked_stocks(context, scenario)):
                 continue
-            usual: tuple[Kind, ...] = ("overview", "mean_rank" if len(stocks) <= FEW_STOCKS else "ranks")
+            usual: tuple[Kind, ...] = (
+                "overview",
+                "mean_rank" if len(stocks) <= FEW_STOCKS else "ranks",
+            )
             kinds = self.tables or usual[len(stocks) == 1 :]
-            tops = [context.row("scores", scenario=scenario, stock=stock, rank=1) or {} for stock in stocks]
+            tops = [
+                context.row("scores", scenario=scenario, stock=stock, rank=1) or {}
+                for stock in stocks
+            ]
             yield from introduced(
                 context,
                 "evaluation.comparison.intro",
@@ -52,7 +68,10 @@ class Comparison(SectionType):
                 scenario=context.scenario_name(scenario),
                 tops=tops,
                 winners=Counter(row["model"] for row in tops).most_common(),
-                agreed=sum(bool(context.row("scores", scenario=scenario, stock=s, rank=1, chosen=True)) for s in stocks),
+                agreed=sum(
+                    bool(context.row("scores", scenario=scenario, stock=s, rank=1, chosen=True))
+                    for s in stocks
+                ),
             )
 
     def _table(self, context: Context, scenario: str, stocks: list[str], kind: Kind) -> Table:
@@ -61,12 +80,19 @@ class Comparison(SectionType):
         if kind == "ranks":
             return _rank_matrix(context, scenario, stocks)
         measures = ["MAE" if name == "MAD" else name for name in self.measures]
-        return score_table(context, scenario, stocks, measures if kind == "percent_of_worst" else None)
+        return score_table(
+            context, scenario, stocks, measures if kind == "percent_of_worst" else None
+        )
 
 
-def _caption(context: Context, kind: str, scenario: str, measures: Sequence[str], **facts: object) -> Inlines:
+def _caption(
+    context: Context, kind: str, scenario: str, measures: Sequence[str], **facts: object
+) -> Inlines:
     return context.line(
-        f"evaluation.comparison.{kind}", scenario=context.scenario_name(scenario), measures=measures, **facts
+        f"evaluation.comparison.{kind}",
+        scenario=context.scenario_name(scenario),
+        measures=measures,
+        **facts,
     )
 
 
@@ -100,10 +126,17 @@ def _overview(context: Context, scenario: str, stocks: list[str]) -> Table:
 
 
 def _rank_matrix(context: Context, scenario: str, stocks: list[str]) -> Table:
-    scores = {(r["stock"], r["model"]): r for s in stocks for r in context.rows("scores", scenario=scenario, stock=s)}
+    scores = {
+        (r["stock"], r["model"]): r
+        for s in stocks
+        for r in context.rows("scores", scenario=scenario, stock=s)
+    }
     ranked = {model for (_, model), row in scores.items() if row["rank"]}
     models = [row["model"] for row in context.rows("models") if row["model"] in ranked]
-    columns = (context.column("stock", numeric=False), *(Column(model, text(model)) for model in models))
+    columns = (
+        context.column("stock", numeric=False),
+        *(Column(model, text(model)) for model in models),
+    )
     rows = []
     for stock in stocks:
         found = [scores.get((stock, model), {}) for model in models]
@@ -113,22 +146,31 @@ def _rank_matrix(context: Context, scenario: str, stocks: list[str]) -> Table:
     return Table(context.label("tbl", "ranks", scenario=scenario), caption, columns, tuple(rows))
 
 
-def _model_row(context: Context, row: Facts, cells: Iterable[Cell], under_stock: bool = True) -> Row:
+def _model_row(
+    context: Context, row: Facts, cells: Iterable[Cell], under_stock: bool = True
+) -> Row:
     notes = (context.note(row["remark"], row["stock"]),) if row["remark"] else ()
     kind: Literal["member", "plain"] = "member" if under_stock else "plain"
     name = context.cell(row["model"], notes=notes)
     return Row((name, *cells), f"{row['stock']}-{row['model']}", kind, chosen=row["chosen"])
 
 
-def score_table(context: Context, scenario: str, stocks: list[str], of_worst: Sequence[str] | None = None) -> Table:
+def score_table(
+    context: Context, scenario: str, stocks: list[str], of_worst: Sequence[str] | None = None
+) -> Table:
     """Each score with its rank, or with `of_worst` those scores as percentages of the worst."""
     measures = rank_measures(context, scenario)
     columns = [context.column("model", numeric=False)]
     if of_worst:
-        columns += [context.column(name, group=context.line("columns.over.of_worst")) for name in of_worst]
+        columns += [
+            context.column(name, group=context.line("columns.over.of_worst")) for name in of_worst
+        ]
     for name in () if of_worst else measures:
         group = context.line(f"columns.{name}")
-        columns += [Column(name, context.line("columns.score"), group=group), Column(f"{name}_rank", context.line("columns.rank"), group=group)]
+        columns += [
+            Column(name, context.line("columns.score"), group=group),
+            Column(f"{name}_rank", context.line("columns.rank"), group=group),
+        ]
     columns.append(context.column("overall_rank"))
     rows: list[Row] = []
     left_out: list[Inlines] = []
@@ -139,13 +181,26 @@ def score_table(context: Context, scenario: str, stocks: list[str], of_worst: Se
             rows.append(Row((Cell(heading, span=len(columns)),), stock, "heading"))
         for row in scores:
             if row["rank"] is not None:
-                names = [f"{m}_of_worst" for m in of_worst] if of_worst else [n for m in measures for n in (m, f"{m}_rank")]
-                cells = [context.cell(row[n], 2 if n in ("MASE", "MALE") else None, _score_unit(n)) for n in (*names, "rank")]
+                names = (
+                    [f"{m}_of_worst" for m in of_worst]
+                    if of_worst
+                    else [n for m in measures for n in (m, f"{m}_rank")]
+                )
+                cells = [
+                    context.cell(row[n], 2 if n in ("MASE", "MALE") else None, _score_unit(n))
+                    for n in (*names, "rank")
+                ]
                 rows.append(_model_row(context, row, cells, len(stocks) > 1))
         left_out += _left_out(context, scores, len(stocks) > 1)
-    first = context.row("scores", scenario=scenario, stock=stocks[0], rank=1) if len(stocks) == 1 else None
+    first = (
+        context.row("scores", scenario=scenario, stock=stocks[0], rank=1)
+        if len(stocks) == 1
+        else None
+    )
     kind = "percent_of_worst" if of_worst else "mean_rank"
-    caption = _caption(context, kind, scenario, of_worst or measures, only=first, ranked_by=measures)
+    caption = _caption(
+        context, kind, scenario, of_worst or measures, only=first, ranked_by=measures
+    )
     label = context.label("tbl", kind.replace("_", "-"), scenario=scenario)
     return Table(label, caption, tuple(columns), tuple(rows), tuple(left_out))
 
@@ -159,7 +214,9 @@ def _left_out(context: Context, scores: list[Facts], named: bool) -> Iterator[In
     failed = [row["model"] for row in scores if not row["ran"]]
     if unranked or failed:
         stock = scores[0]["stock"] if named else None
-        yield context.line("evaluation.comparison.left_out", stock=stock, unranked=unranked, failed=failed)
+        yield context.line(
+            "evaluation.comparison.left_out", stock=stock, unranked=unranked, failed=failed
+        )
 
 
 @section("top_models")
@@ -170,19 +227,31 @@ class TopModels(SectionType):
     levels: tuple[int, ...] | None = None
 
     def blocks(self, context: Context) -> Iterable[Block]:
-        tables = [self._table(context, name) for name in context.scenarios if ranked_stocks(context, name)]
+        tables = [
+            self._table(context, name) for name in context.scenarios if ranked_stocks(context, name)
+        ]
         return introduced(context, "evaluation.top.intro", tables)
 
     def _table(self, context: Context, scenario: str) -> Table:
         levels = shown_levels(context, self.levels)
-        columns = (context.column("stock_and_model", numeric=False), context.column("rank"), *quantile_columns(context, levels))
+        columns = (
+            context.column("stock_and_model", numeric=False),
+            context.column("rank"),
+            *quantile_columns(context, levels),
+        )
         rows = []
         for stock in ranked_stocks(context, scenario):
-            rows.append(Row((Cell(text(context.name(stock)), span=len(columns)),), stock, "heading"))
+            rows.append(
+                Row((Cell(text(context.name(stock)), span=len(columns)),), stock, "heading")
+            )
             for row in context.rows("scores", scenario=scenario, stock=stock):
                 if row["chosen"] or (row["rank"] and row["rank"] <= self.count):
-                    forecast = context.row("candidate_forecasts", stock=stock, model=row["model"], age=TOTAL)
+                    forecast = context.row(
+                        "candidate_forecasts", stock=stock, model=row["model"], age=TOTAL
+                    )
                     cells = (context.cell(row["rank"]), *quantile_cells(context, forecast, levels))
                     rows.append(_model_row(context, row, cells))
-        caption = context.line("evaluation.top.caption", scenario=context.scenario_name(scenario), count=self.count)
+        caption = context.line(
+            "evaluation.top.caption", scenario=context.scenario_name(scenario), count=self.count
+        )
         return Table(context.label("tbl", scenario=scenario), caption, columns, tuple(rows))

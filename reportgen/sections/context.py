@@ -49,13 +49,17 @@ class Context:
         return self.name(scenario, "scenario") if len(self.spec.all_scenarios) > 1 else None
 
     def by_species(self) -> dict[str, list[str]]:
-        members = {name: [s for s in self.stocks if s in ids] for name, ids in self.spec.species.items()}
+        members = {
+            name: [s for s in self.stocks if s in ids] for name, ids in self.spec.species.items()
+        }
         return {name: stocks for name, stocks in members.items() if stocks}
 
     def label(self, kind: str, *parts: str, scenario: str | None = None) -> str:
         """The label of a table, figure or subsection of this section: `tbl:forecasts-recent`."""
         several = scenario and len(self.spec.all_scenarios) > 1
-        return "-".join([f"{kind}:{self.id}", *filter(None, parts), *([scenario or ""] if several else [])])
+        return "-".join(
+            [f"{kind}:{self.id}", *filter(None, parts), *([scenario or ""] if several else [])]
+        )
 
     def ref(self, label: str) -> Filled:
         return self.wording.token(Piece(label, unit="ref"))
@@ -79,6 +83,9 @@ class Context:
         filled = self.wording.fill(source, self._names[language])
         return Reader(self.wording.pieces, source, place_of(source), by_author=True), filled
 
+    def filled(self, prose: str | Mapping[str, str]) -> Filled:
+        return self._authored(prose)[1]
+
     def author_line(self, prose: str | Mapping[str, str] | None) -> Inlines:
         if prose is None:
             return ()
@@ -89,7 +96,9 @@ class Context:
         reader, filled = self._authored(prose)
         return reader.blocks(filled, f"sec:{self.id}")
 
-    def column(self, key: str, /, numeric: bool = True, group: Inlines = (), **values: Any) -> Column:
+    def column(
+        self, key: str, /, numeric: bool = True, group: Inlines = (), **values: Any
+    ) -> Column:
         """A column headed by `columns.<key>`."""
         return Column(key, self.line(f"columns.{key}", **values), numeric, group)
 
@@ -107,7 +116,9 @@ class Context:
             return Cell(text(DASH if value is None else value), None, strong, notes)
         unit = unit or getattr(value, "unit", "number")
         shown = self.wording.numbers.by_unit(value, unit, decimals)
-        return Cell((Value(shown, float(value), unit, getattr(value, "key", "")),), colour, strong, notes)
+        return Cell(
+            (Value(shown, float(value), unit, getattr(value, "key", "")),), colour, strong, notes
+        )
 
     def span(self, row: Facts | None) -> Cell:
         """A row's first and last year."""

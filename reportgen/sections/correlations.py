@@ -34,16 +34,29 @@ class Correlations(SectionType):
             chart = Chart(panels, 2 if side_by_side else 1, min(max(0.24 * size, 0.7), 2.6))
             strongest = max(next(iter(found.values())), key=lambda row: abs(row["r"]))
             label = context.label("fig", species_part(context, species))
-            drawn = figure(context, label, "figures.correlations", chart, species=species, found=found, strongest=strongest)
-            yield from introduced(context, "figures.correlations.intro", [drawn], species=species, found=found)
+            drawn = figure(
+                context,
+                label,
+                "figures.correlations",
+                chart,
+                species=species,
+                found=found,
+                strongest=strongest,
+            )
+            yield from introduced(
+                context, "figures.correlations.intro", [drawn], species=species, found=found
+            )
 
 
 def _panel(context: Context, relation: str, stocks: list[str], pairs: list[Facts]) -> Panel:
     """The lower triangle: a row for each stock but the first, a column for each but the last."""
-    order = [stock for stock in stocks if any(stock in (row["stock"], row["other"]) for row in pairs)]
+    order = [
+        stock for stock in stocks if any(stock in (row["stock"], row["other"]) for row in pairs)
+    ]
     places = [sorted((order.index(row["stock"]), order.index(row["other"]))) for row in pairs]
     texts = tuple(
-        context.wording.numbers.estimate(row["r"], 2) * (len(order) <= MOST_LABELLED) + "*" * row["significant"]
+        context.wording.numbers.estimate(row["r"], 2) * (len(order) <= MOST_LABELLED)
+        + "*" * row["significant"]
         for row in pairs
     )
     x, y = tuple(float(low) for low, _ in places), tuple(high - 1.0 for _, high in places)

@@ -17,7 +17,9 @@ SERIES = ("main", "second", "third", "fourth")
 MOST_ROWS = 40
 
 
-def interval_marks(rows: Sequence[Facts], heights: Sequence[float], colour: str, label: str, prefix: str = "") -> list[Mark]:
+def interval_marks(
+    rows: Sequence[Facts], heights: Sequence[float], colour: str, label: str, prefix: str = ""
+) -> list[Mark]:
     """A thin line from p10 to p90, a box from p25 to p75, and a tick at the median."""
     p10, p25, p50, p75, p90 = (values(rows, f"{prefix}p{level}") for level in (10, 25, 50, 75, 90))
     y = tuple(heights)
@@ -38,20 +40,36 @@ def interval_figure(context: Context, label: str, lines: Sequence[Line]) -> Figu
         (scenario, line): row
         for scenario in context.scenarios
         for line in lines
-        if (row := context.row("forecasts", scenario=scenario, level=line.level, stock=line.id, age=TOTAL))
+        if (
+            row := context.row(
+                "forecasts", scenario=scenario, level=line.level, stock=line.id, age=TOTAL
+            )
+        )
     }
     drawn = list(dict.fromkeys(line for _, line in found))
-    by_size = sorted(drawn, key=lambda line: -max(r["p50"] for (_, each), r in found.items() if each == line))
+    by_size = sorted(
+        drawn, key=lambda line: -max(r["p50"] for (_, each), r in found.items() if each == line)
+    )
     shown = [line for line in drawn if line in by_size[:MOST_ROWS]]
     if not shown:
         return None
     marks: list[Mark] = []
     several = len(context.scenarios) > 1
-    for number, (scenario, offset) in enumerate(zip(context.scenarios, offsets(len(context.scenarios)), strict=True)):
-        present = [(n, found[scenario, line]) for n, line in enumerate(shown) if (scenario, line) in found]
-        name = context.name(scenario, "scenario") if several else context.plain("figures.legend.middle_half")
+    for number, (scenario, offset) in enumerate(
+        zip(context.scenarios, offsets(len(context.scenarios)), strict=True)
+    ):
+        present = [
+            (n, found[scenario, line]) for n, line in enumerate(shown) if (scenario, line) in found
+        ]
+        name = (
+            context.name(scenario, "scenario")
+            if several
+            else context.plain("figures.legend.middle_half")
+        )
         colour = SERIES[number % len(SERIES)]
-        marks += interval_marks([row for _, row in present], [n + offset for n, _ in present], colour, name)
+        marks += interval_marks(
+            [row for _, row in present], [n + offset for n, _ in present], colour, name
+        )
     averages = [
         (n, status["mean"])
         for n, line in enumerate(shown)
@@ -61,8 +79,21 @@ def interval_figure(context: Context, label: str, lines: Sequence[Line]) -> Figu
     ]
     if averages:
         heights, means = zip(*averages, strict=True)
-        marks.append(Mark("rings", tuple(map(float, means)), heights, colour="ink", label=context.plain("figures.legend.average")))
-    sizes = [row[name] for row in found.values() for name in ("p10", "p50", "p90") if row[name] is not None]
+        marks.append(
+            Mark(
+                "rings",
+                tuple(map(float, means)),
+                heights,
+                colour="ink",
+                label=context.plain("figures.legend.average"),
+            )
+        )
+    sizes = [
+        row[name]
+        for row in found.values()
+        for name in ("p10", "p50", "p90")
+        if row[name] is not None
+    ]
     log = min(sizes) > 0 and max(sizes) > 30 * min(sizes)
     panel = Panel(
         "",
@@ -72,12 +103,22 @@ def interval_figure(context: Context, label: str, lines: Sequence[Line]) -> Figu
     )
     height = max(min((0.14 + 0.05 * len(context.scenarios)) * len(shown), 6.4), 0.6)
     chart = Chart(tuple(in_fish(context, [panel], "x")), 1, height)
-    largest = max((row for (_, line), row in found.items() if line == by_size[0]), key=lambda row: row["p50"])
+    largest = max(
+        (row for (_, line), row in found.items() if line == by_size[0]), key=lambda row: row["p50"]
+    )
     return figure(
-        context, label, "figures.intervals", chart,
-        totals=any(line.level != "stock" for line in shown), several=several, log=log, averages=bool(averages),
-        largest=largest, name=line_name(context, by_size[0]), left_out=len(drawn) - len(shown),
-    )  # fmt: skip
+        context,
+        label,
+        "figures.intervals",
+        chart,
+        totals=any(line.level != "stock" for line in shown),
+        several=several,
+        log=log,
+        averages=bool(averages),
+        largest=largest,
+        name=line_name(context, by_size[0]),
+        left_out=len(drawn) - len(shown),
+    )
 
 
 @section("intervals")
@@ -117,14 +158,33 @@ def _cdf_panel(context: Context, stock: str) -> Panel | None:
     for number, scenario in enumerate(context.scenarios):
         if curve := context.rows("cdf", scenario=scenario, level="stock", stock=stock):
             name = context.scenario_name(scenario) or context.plain("figures.legend.forecast")
-            marks.append(Mark("line", values(curve, "size"), values(curve, "probability"), colour=SERIES[number % 4], label=name))
+            marks.append(
+                Mark(
+                    "line",
+                    values(curve, "size"),
+                    values(curve, "probability"),
+                    colour=SERIES[number % 4],
+                    label=name,
+                )
+            )
     if not marks:
         return None
     past = [row for row in context.rows("returns", stock=stock) if row["cumulative"]]
-    marks.append(Mark("points", values(past, "total"), values(past, "cumulative"), colour="grey", label=context.plain("figures.legend.past")))
+    marks.append(
+        Mark(
+            "points",
+            values(past, "total"),
+            values(past, "cumulative"),
+            colour="grey",
+            label=context.plain("figures.legend.past"),
+        )
+    )
     if target := context.row("targets", level="stock", stock=stock):
         label = context.plain("figures.legend.target")
-        marks += [Mark("upright", (float(end),), colour="ink", label=label) for end in dict.fromkeys((target["low"], target["high"]))]
+        marks += [
+            Mark("upright", (float(end),), colour="ink", label=label)
+            for end in dict.fromkeys((target["low"], target["high"]))
+        ]
     log = all(x for mark in marks for x in mark.x)
     return Panel(
         context.name(stock),

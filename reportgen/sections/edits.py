@@ -41,7 +41,9 @@ def _apply(context: Context, edit: Edit, block: Section | Table | Figure) -> Blo
         if edit.add is None:
             kept = (b for b in block.blocks if not isinstance(b, Paragraph) or b.by_author)
             return replace(block, blocks=(*own, *kept))
-        end = next((n for n, b in enumerate(block.blocks) if isinstance(b, Section)), len(block.blocks))
+        end = next(
+            (n for n, b in enumerate(block.blocks) if isinstance(b, Section)), len(block.blocks)
+        )
         return replace(block, blocks=(*block.blocks[:end], *own, *block.blocks[end:]))
     line = context.author_line(words)
     caption = line if edit.add is None else (*block.caption, *text(" "), *line)
@@ -59,7 +61,9 @@ def _with_note(table: Table, edit: Edit, words: Inlines) -> Table:
     if not edit.row and not edit.column:
         return replace(table, notes=(*table.notes, words))
     if not edit.row:
-        noted = (replace(c, notes=(*c.notes, words)) if c.id == edit.column else c for c in table.columns)
+        noted = (
+            replace(c, notes=(*c.notes, words)) if c.id == edit.column else c for c in table.columns
+        )
         return replace(table, columns=tuple(noted))
     rows = []
     for row in table.rows:

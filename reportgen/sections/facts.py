@@ -48,9 +48,17 @@ def placeholder_names(results: Results, wording: Wording) -> dict[str, Any]:
             )
         return found[0]
 
-    scenarios = {each.id: _scenario(results, wording, each.id) for each in results.spec.all_scenarios}
+    scenarios = {
+        each.id: _scenario(results, wording, each.id) for each in results.spec.all_scenarios
+    }
     year = Quantity(results.spec.year, "year", "year")
-    return {"year": year, "row": row, "rows": rows, "scenarios": scenarios, **next(iter(scenarios.values()))}
+    return {
+        "year": year,
+        "row": row,
+        "rows": rows,
+        "scenarios": scenarios,
+        **next(iter(scenarios.values())),
+    }
 
 
 def _scenario(results: Results, wording: Wording, scenario: str) -> dict[str, dict[str, Facts]]:
@@ -65,7 +73,11 @@ def _scenario(results: Results, wording: Wording, scenario: str) -> dict[str, di
         if level == "stock":
             by_age = results["forecasts"].where(**keys)
             found["ages"] = {row["age"]: facts(results["forecasts"], row) for row in by_age}
-            for name, table in (("status", "return_status"), ("review", "review"), ("skill", "skill")):
+            for name, table in (
+                ("status", "return_status"),
+                ("review", "review"),
+                ("skill", "skill"),
+            ):
                 found[name] = first(table, scenario=scenario, stock=item)
         return found
 

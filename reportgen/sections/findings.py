@@ -56,7 +56,8 @@ class FindingsTable(SectionType):
         columns = tuple(
             Column(
                 column,
-                context.author_line(self.columns.get(column)) or text(column.replace("_", " ").capitalize()),
+                context.author_line(self.columns.get(column))
+                or text(column.replace("_", " ").capitalize()),
                 source.units[column] not in ("text", "note", "list", "colour", "flag"),
             )
             for column in shown
@@ -64,9 +65,15 @@ class FindingsTable(SectionType):
         rows = tuple(
             Row(
                 tuple(cell(column, row[column]) for column in shown),
-                "-".join(f"{row[k]:g}" if isinstance(row[k], float) else str(row[k]) for k in source.keys),
+                "-".join(
+                    f"{row[k]:g}" if isinstance(row[k], float) else str(row[k]) for k in source.keys
+                ),
             )
             for row in found
         )
         caption = context.author_line(self.caption)
-        return [Table(context.label("tbl"), caption, columns, rows, by_author=(caption,))] if rows else []
+        return (
+            [Table(context.label("tbl"), caption, columns, rows, by_author=(caption,))]
+            if rows
+            else []
+        )

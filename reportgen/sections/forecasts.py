@@ -48,7 +48,9 @@ class _Detail:
     def __init__(self, context: Context, periods: Sequence[Years] | None) -> None:
         self.context = context
         self.broods = BroodColumns(context, context.stocks)
-        self.periods = PeriodColumns(context, context.stocks, periods or context.spec.productivity.periods)
+        self.periods = PeriodColumns(
+            context, context.stocks, periods or context.spec.productivity.periods
+        )
         means = context.line("columns.over.mean_return")
         self.columns = [
             *self.broods.columns,
@@ -61,12 +63,17 @@ class _Detail:
         if line.level != "stock":
             return [Cell()] * len(self.columns)
         status = self.context.row("return_status", scenario=scenario, stock=line.id) or {}
-        means = (self.context.cell(status.get(name), unit="forecast") for name in ("mean_all", "mean"))
+        means = (
+            self.context.cell(status.get(name), unit="forecast") for name in ("mean_all", "mean")
+        )
         return [*self.broods.cells(line.id), *self.periods.cells(line.id), *means]
 
 
 def forecast_table(
-    context: Context, scenario: str, wanted: Sequence[int] | None = None, detail: _Detail | None = None
+    context: Context,
+    scenario: str,
+    wanted: Sequence[int] | None = None,
+    detail: _Detail | None = None,
 ) -> Table:
     levels, returns = shown_levels(context, wanted), measure(context, context.stocks, "returns")
     columns = [
@@ -77,7 +84,9 @@ def forecast_table(
     ]
     rows = []
     for line in outline(context):
-        row = context.row("forecasts", scenario=scenario, level=line.level, stock=line.id, age=TOTAL)
+        row = context.row(
+            "forecasts", scenario=scenario, level=line.level, stock=line.id, age=TOTAL
+        )
         status = context.row("return_status", scenario=scenario, stock=line.id)
         cells: list[Cell] = []
         if row and line.kind != "heading":
@@ -110,11 +119,18 @@ def _model_cell(context: Context, scenario: str, line: Line) -> Cell:
     if line.level != "stock" or not choice:
         return Cell()
     notes = [
-        (*context.line("forecasts.overridden", reason=choice["reason"]), *context.author_line(each.reason))
+        (
+            *context.line("forecasts.overridden", reason=choice["reason"]),
+            *context.author_line(each.reason),
+        )
         for each in context.spec.overrides
-        if (each.stock, each.year) == (line.id, context.spec.year) and each.scenario in (None, scenario)
+        if (each.stock, each.year) == (line.id, context.spec.year)
+        and each.scenario in (None, scenario)
     ]
-    model, by_age = choice["model"], context.rows("forecasts", scenario=scenario, level="stock", stock=line.id)
+    model, by_age = (
+        choice["model"],
+        context.rows("forecasts", scenario=scenario, level="stock", stock=line.id),
+    )
     if model == "override":
         model = context.plain("forecasts.override")
     elif len(choice["models"]) > 1:
@@ -128,7 +144,9 @@ def _model_cell(context: Context, scenario: str, line: Line) -> Cell:
 def _absent_cell(context: Context, scenario: str, line: Line, span: int) -> Cell:
     if line.level != "stock":
         total = context.row("totals", scenario=scenario, level=line.level, stock=line.id) or {}
-        return Cell(context.line("forecasts.none" if total["lacking"] else "forecasts.no_run"), span=span)
+        return Cell(
+            context.line("forecasts.none" if total["lacking"] else "forecasts.no_run"), span=span
+        )
     reason = (context.row("choices", scenario=scenario, stock=line.id) or {})["reason"]
     if reason.code == "no_run":
         return Cell(context.line("forecasts.no_run"), span=span)
@@ -140,7 +158,11 @@ def _notes(context: Context, scenario: str, line: Line) -> tuple[Inlines, ...]:
         total = context.row("totals", scenario=scenario, level=line.level, stock=line.id) or {}
         flagged = [name for name in ("lacking", "without_range") if total[name]]
         return tuple(context.line(f"forecasts.flag.{name}", stocks=total[name]) for name in flagged)
-    codes = {r["note"].code for r in context.rows("notes", stock=line.id) if r["scenario"] in ("", scenario)}
+    codes = {
+        r["note"].code
+        for r in context.rows("notes", stock=line.id)
+        if r["scenario"] in ("", scenario)
+    }
     flags = ("no_interval", "outside_range", "excluded_predictor", "excluded_sibling")
     return tuple(context.line(f"forecasts.flag.{code}") for code in flags if code in codes)
 
@@ -156,7 +178,11 @@ class OtherForecasts(SectionType):
         return introduced(context, "forecasts.others.intro", tables)
 
     def _table(self, context: Context, scenario: str) -> Table | None:
-        levels = [(n, name) for n, name in shown_levels(context, self.levels) if name in context.results["other_forecasts"].units]
+        levels = [
+            (n, name)
+            for n, name in shown_levels(context, self.levels)
+            if name in context.results["other_forecasts"].units
+        ]
         columns: list[Column] = [
             context.column("stock", numeric=False),
             *quantile_columns(context, levels, context.line("columns.over.theirs")),
@@ -177,7 +203,9 @@ class OtherForecasts(SectionType):
                     context.cell(other["ratio_p50"], 2),
                 ]
                 which = context.line("forecasts.others.which", other=other)
-                rows.append(line_row(context, line, len(columns), cells, (which,) * (len(others) > 1)))
+                rows.append(
+                    line_row(context, line, len(columns), cells, (which,) * (len(others) > 1))
+                )
             if not others and line.kind in ("heading", "group"):
                 rows.append(line_row(context, line, len(columns), ()))
         if not any(row.key for row in rows):

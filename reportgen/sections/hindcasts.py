@@ -41,9 +41,21 @@ def hindcast_panel(context: Context, scenario: str, stock: str) -> Panel | None:
     rows = along_years(found, "year", int((context.row("stocks", stock=stock) or {})["step"]))
     years = values(rows, "year")
     marks = (
-        Mark("band", years, values(rows, "p10"), values(rows, "p90"), label=context.plain("figures.legend.range")),
+        Mark(
+            "band",
+            years,
+            values(rows, "p10"),
+            values(rows, "p90"),
+            label=context.plain("figures.legend.range"),
+        ),
         Mark("line", years, values(rows, "p50"), label=context.plain("figures.legend.median")),
-        Mark("points", years, values(rows, "observed"), colour="ink", label=context.plain("figures.legend.observed")),
+        Mark(
+            "points",
+            years,
+            values(rows, "observed"),
+            colour="ink",
+            label=context.plain("figures.legend.observed"),
+        ),
     )
     log = all(row[name] != 0 for row in found for name in ("p10", "p50", "observed"))
     y = Axis(context.plain("figures.axis.return"), "log" if log else "from_zero")
@@ -57,20 +69,40 @@ class Residuals(SectionType):
 
     def _figures(self, context: Context) -> Iterator[Figure]:
         scenario = context.scenarios[0]
-        errors = {s: r for s in context.stocks if (r := context.row("skill", scenario=scenario, stock=s)) and r["years"] >= 5}
-        fits = {s: r for s in context.stocks if (r := context.row("fits", stock=s, relation="stock_recruit"))}
+        errors = {
+            s: r
+            for s in context.stocks
+            if (r := context.row("skill", scenario=scenario, stock=s)) and r["years"] >= 5
+        }
+        fits = {
+            s: r
+            for s in context.stocks
+            if (r := context.row("fits", stock=s, relation="stock_recruit"))
+        }
         every = [stock for stock in context.stocks if stock in errors or stock in fits]
         for start in range(0, len(every), MOST_ROWS):
             stocks = every[start : start + MOST_ROWS]
             marks = [Mark("upright", (0.0,), colour="grey")]
-            kinds = ((errors, "error_", "main", "errors"), (fits, "residual_", "second", "residuals"))
+            kinds = (
+                (errors, "error_", "main", "errors"),
+                (fits, "residual_", "second", "residuals"),
+            )
             for (found, prefix, colour, name), offset in zip(kinds, offsets(2), strict=True):
                 if present := [(n + offset, found[s]) for n, s in enumerate(stocks) if s in found]:
                     label = context.plain(f"figures.legend.{name}")
-                    marks += interval_marks([row for _, row in present], [y for y, _ in present], colour, label, prefix)
+                    marks += interval_marks(
+                        [row for _, row in present], [y for y, _ in present], colour, label, prefix
+                    )
             x = Axis(context.plain("figures.axis.log_ratio"), "linear")
             panel = Panel("", tuple(marks), x, Axis(categories=tuple(map(context.name, stocks))))
             worst = max(errors.values(), key=lambda row: row["error"], default=None)
             chart = Chart((panel,), 1, max(min(0.22 * len(stocks), 6.4), 0.6))
             label = context.label("fig", str(start // MOST_ROWS + 1) * bool(start))
-            yield figure(context, label, "figures.residuals", chart, worst=worst, scenario=context.scenario_name(scenario))
+            yield figure(
+                context,
+                label,
+                "figures.residuals",
+                chart,
+                worst=worst,
+                scenario=context.scenario_name(scenario),
+            )

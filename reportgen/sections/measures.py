@@ -27,7 +27,9 @@ class Measure:
 def measure(context: Context, stocks: Sequence[str], variable: str | None = None) -> Measure:
     """Of `variable`, or by default of whatever each stock's productivity is reckoned from."""
     own = {
-        stock: context.plain("terms.what", what=variable or context.spec.stock(stock).productivity_per, stock=stock)
+        stock: context.plain(
+            "terms.what", what=variable or context.spec.stock(stock).productivity_per, stock=stock
+        )
         for stock in stocks
     }
     return Measure(context, Counter(own.values()).most_common(1)[0][0], own)

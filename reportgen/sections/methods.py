@@ -15,16 +15,26 @@ from reportgen.sections.registry import SectionType, section
 @section("methods")
 class Methods(SectionType):
     def blocks(self, context: Context) -> Iterable[Block]:
-        parts = {"data": _data, "models": _models, "evaluation": _evaluation, "uncertainty": _uncertainty, "colours": _colours}
+        parts = {
+            "data": _data,
+            "models": _models,
+            "evaluation": _evaluation,
+            "uncertainty": _uncertainty,
+            "colours": _colours,
+        }
         for name, write in parts.items():
             if blocks := tuple(write(context)):
-                yield Section(context.label("sec", name), context.line(f"methods.titles.{name}"), blocks)
+                yield Section(
+                    context.label("sec", name), context.line(f"methods.titles.{name}"), blocks
+                )
 
 
 def _data(context: Context) -> Iterable[Block]:
     spec = context.spec
     stocks = [row for row in context.rows("stocks") if row["stock"] in context.stocks]
-    with_spawners = [s["stock"] for s in stocks if context.row("data", stock=s["stock"], variable="spawners")]
+    with_spawners = [
+        s["stock"] for s in stocks if context.row("data", stock=s["stock"], variable="spawners")
+    ]
     return context.paragraphs(
         "methods.data",
         stocks=stocks,
@@ -51,19 +61,29 @@ def _models(context: Context) -> Iterator[Block]:
         families.setdefault(row["family"], []).append({"name": row["model"], **row["options"].args})
     for name in sorted(families, key=lambda each: each in ("auto", "ensemble")):
         if context.wording.has(key := f"methods.families.{name}"):
-            yield from context.paragraphs(key, models=families[name], names=[m["name"] for m in families[name]])
+            yield from context.paragraphs(
+                key, models=families[name], names=[m["name"] for m in families[name]]
+            )
     options = [each for members in families.values() for each in members]
     shares = {stock.age_shares.model_dump_json(): stock.age_shares for stock in context.spec.stocks}
     yield from context.paragraphs(
         "methods.common",
         covariates=[
-            {"name": name, "lag": defined.lag if (defined := context.spec.covariates.get(name)) else 0}
-            for name in dict.fromkeys(name for each in options for name in each.get("covariates", ()))
+            {
+                "name": name,
+                "lag": defined.lag if (defined := context.spec.covariates.get(name)) else 0,
+            }
+            for name in dict.fromkeys(
+                name for each in options for name in each.get("covariates", ())
+            )
         ],
         drift=[each["name"] for each in options if each.get("drift")],
         siblings=[each["name"] for each in options if each.get("sibling")],
-        shares=any(each.get("each_age") is False for each in options) and any(len(r["ages"]) > 1 for r in context.rows("stocks")),
-        share_span=next(iter(shares.values())).model_dump(mode="json") if len(shares) == 1 else None,
+        shares=any(each.get("each_age") is False for each in options)
+        and any(len(r["ages"]) > 1 for r in context.rows("stocks")),
+        share_span=next(iter(shares.values())).model_dump(mode="json")
+        if len(shares) == 1
+        else None,
         zeros=any(row["note"].code.startswith("zeros") for row in context.rows("notes")),
     )
     yield table
@@ -73,15 +93,25 @@ def _model_table(context: Context, models: list[Facts]) -> Table:
     rows = []
     for row in models:
         key = f"models.{row['family']}"
-        words = context.line(key if context.wording.has(key) else "models.other", m=row["options"].args, family=row["family"])
-        rows.append(Row((context.cell(row["model"], strong=row["chosen"]), Cell(words)), row["model"]))
+        words = context.line(
+            key if context.wording.has(key) else "models.other",
+            m=row["options"].args,
+            family=row["family"],
+        )
+        rows.append(
+            Row((context.cell(row["model"], strong=row["chosen"]), Cell(words)), row["model"])
+        )
     columns = (context.column("model", numeric=False), context.column("description", numeric=False))
-    return Table(context.label("tbl", "models"), context.line("methods.model_table"), columns, tuple(rows))
+    return Table(
+        context.label("tbl", "models"), context.line("methods.model_table"), columns, tuple(rows)
+    )
 
 
 def _evaluation(context: Context) -> Iterator[Block]:
     scenarios = [each for each in context.spec.all_scenarios if each.id in context.scenarios]
-    measures = list(dict.fromkeys(name for each in scenarios for name in rank_measures(context, each.id)))
+    measures = list(
+        dict.fromkeys(name for each in scenarios for name in rank_measures(context, each.id))
+    )
     yield from context.paragraphs("methods.evaluation", measures=measures)
     for scenario in scenarios:
         reasons = {row["reason"].code for row in context.rows("choices", scenario=scenario.id)}
@@ -96,20 +126,34 @@ def _evaluation(context: Context) -> Iterator[Block]:
 
 
 def _uncertainty(context: Context) -> Iterable[Block]:
-    chosen = [{"family": row["family"], **row["options"].args} for row in context.rows("models", chosen=True)]
-    totals = [row for row in context.rows("totals", scenario=context.scenarios[0], level="all") if len(row["members"]) > 1]
+    chosen = [
+        {"family": row["family"], **row["options"].args}
+        for row in context.rows("models", chosen=True)
+    ]
+    totals = [
+        row
+        for row in context.rows("totals", scenario=context.scenarios[0], level="all")
+        if len(row["members"]) > 1
+    ]
     return context.paragraphs(
         "methods.uncertainty",
         families=[each["family"] for each in chosen],
         sample=any(each.get("interval") == "sample" for each in chosen),
         errors=any(
-            each["family"] in ("rate", "mean_recruits") or each.get("interval") == "errors" or each.get("relation") in ("ratio", "shares")
+            each["family"] in ("rate", "mean_recruits")
+            or each.get("interval") == "errors"
+            or each.get("relation") in ("ratio", "shares")
             for each in chosen
         ),
         truncated=any(each.get("positive_b") for each in chosen),
         corrected=any(each.get("bias_correction") for each in chosen),
-        by_age=any(row["age"] != "total" and row["forecast_share"] for row in context.rows("age_composition")),
-        independent=[stock.id for stock in context.spec.stocks if stock.age_errors == "independent"],
+        by_age=any(
+            row["age"] != "total" and row["forecast_share"]
+            for row in context.rows("age_composition")
+        ),
+        independent=[
+            stock.id for stock in context.spec.stocks if stock.age_errors == "independent"
+        ],
         totals=totals,
         method=context.spec.totals,
         probabilities=context.spec.report.probabilities,
@@ -117,11 +161,15 @@ def _uncertainty(context: Context) -> Iterable[Block]:
 
 
 def _colours(context: Context) -> Iterable[Block]:
-    if not any(row["colour"] for name in ("return_status", "productivity") for row in context.rows(name)):
+    if not any(
+        row["colour"] for name in ("return_status", "productivity") for row in context.rows(name)
+    ):
         return ()
     return context.paragraphs(
         "methods.colours",
         rule=context.spec.colours.model_dump(mode="json"),
-        productivity=context.spec.productivity.model_dump(mode="json") if context.rows("productivity") else None,
+        productivity=context.spec.productivity.model_dump(mode="json")
+        if context.rows("productivity")
+        else None,
         cyclic=any(stock.cycle > 1 for stock in context.spec.stocks),
     )

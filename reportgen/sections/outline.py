@@ -18,7 +18,9 @@ class Line(NamedTuple):
     id: str
 
 
-def outline(context: Context, stocks: Sequence[str] | None = None, totals: bool = True) -> Iterator[Line]:
+def outline(
+    context: Context, stocks: Sequence[str] | None = None, totals: bool = True
+) -> Iterator[Line]:
     """Each stock once, under the first group that holds it. A group that overlaps comes last.
 
     A total is shown only beside all of its stocks.
@@ -32,7 +34,9 @@ def outline(context: Context, stocks: Sequence[str] | None = None, totals: bool 
         homes: dict[str, str] = {}
         overlapping = []
         for group in spec.groups:
-            if set(group.stocks) <= set(members) or (not totals and set(group.stocks) & set(members)):
+            if set(group.stocks) <= set(members) or (
+                not totals and set(group.stocks) & set(members)
+            ):
                 if homes.keys() & set(group.stocks):
                     overlapping.append(group.id)
                 else:
@@ -58,7 +62,9 @@ def line_name(context: Context, line: Line) -> str:
     return context.name(line.id, line.level)
 
 
-def line_row(context: Context, line: Line, width: int, cells: Sequence[Cell], notes: tuple[Inlines, ...] = ()) -> Row:
+def line_row(
+    context: Context, line: Line, width: int, cells: Sequence[Cell], notes: tuple[Inlines, ...] = ()
+) -> Row:
     """A row under its name. With no cells, the name runs across the table."""
     name = context.cell(line_name(context, line), notes=notes)
     if not cells:
@@ -72,17 +78,27 @@ def shown_levels(context: Context, levels: Sequence[int] | None = None) -> list[
     known = {100 - level if flipped else level: f"p{level}" for level in context.spec.levels}
     for level in levels or ():
         if level not in known:
-            raise unknown("probability level (add one under extra_levels)", str(level), map(str, known))
+            raise unknown(
+                "probability level (add one under extra_levels)", str(level), map(str, known)
+            )
     return [(level, known[level]) for level in levels or sorted(known)]
 
 
-def quantile_columns(context: Context, levels: Sequence[tuple[int, str]], group: Inlines = ()) -> list[Column]:
+def quantile_columns(
+    context: Context, levels: Sequence[tuple[int, str]], group: Inlines = ()
+) -> list[Column]:
     group = group or context.line(f"columns.over.{context.spec.report.probabilities}")
-    return [Column(name, context.line("columns.level", chance=level / 100), group=group) for level, name in levels]
+    return [
+        Column(name, context.line("columns.level", chance=level / 100), group=group)
+        for level, name in levels
+    ]
 
 
 def quantile_cells(
-    context: Context, row: Facts | None, levels: Sequence[tuple[int, str]], colour: str | None = None
+    context: Context,
+    row: Facts | None,
+    levels: Sequence[tuple[int, str]],
+    colour: str | None = None,
 ) -> list[Cell]:
     return [
         context.cell(row[name] if row else None, colour=colour if name == "p50" else None)

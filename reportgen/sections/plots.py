@@ -33,11 +33,23 @@ def in_fish(context: Context, panels: Sequence[Panel], axes: str) -> list[Panel]
     """Give the named axes of all panels one unit, which suits the smallest, and say it in words."""
     for axis in axes:
         tops = [
-            max((v for mark in panel.marks for v in getattr(mark, axis) if v is not None), default=0)
+            max(
+                (v for mark in panel.marks for v in getattr(mark, axis) if v is not None), default=0
+            )
             for panel in panels
         ]
         top = min(tops, default=0)
-        per, unit = (1e6, "millions") if top >= 2e6 else (1e3, "thousands") if top >= 2e3 or max(tops) >= 1e6 else (1.0, "fish")
+        if any(getattr(panel, axis).scale == "log" for panel in panels):
+            top = min(
+                top, 20 * min(v for p in panels for m in p.marks for v in getattr(m, axis) if v)
+            )
+        per, unit = (
+            (1e6, "millions")
+            if top >= 2e6
+            else (1e3, "thousands")
+            if top >= 2e3 or max(tops) >= 1e6
+            else (1.0, "fish")
+        )
         changed = []
         for panel in panels:
             old: Axis = getattr(panel, axis)
@@ -51,17 +63,21 @@ def in_fish(context: Context, panels: Sequence[Panel], axes: str) -> list[Panel]
 def figure(context: Context, label: str, key: str, chart: Chart, **facts: Any) -> Figure:
     """`key` names the caption and alt text in the wording."""
     chart = replace(chart, language=context.wording.language)
-    return Figure(label, context.line(f"{key}.caption", **facts), chart, context.plain(f"{key}.alt", **facts))
+    return Figure(
+        label, context.line(f"{key}.caption", **facts), chart, context.plain(f"{key}.alt", **facts)
+    )
 
 
-def grids(context: Context, label: str, key: str, drawn: Sequence[Panel | None], fish: str, **facts: Any) -> Iterator[Figure]:
+def grids(
+    context: Context, label: str, key: str, drawn: Sequence[Panel | None], fish: str, **facts: Any
+) -> Iterator[Figure]:
     """Panels in as few even figures as will each fit a page."""
     if not (panels := [panel for panel in drawn if panel]):
         return
     parts = math.ceil(len(panels) / MOST_PANELS)
     columns = 3 if len(panels) > 4 or len(panels) == 3 else min(len(panels), 2)
     size = math.ceil(len(panels) / parts / columns) * columns
-    height = {1: 2.3, 2: 1.6, 3: 1.08}[columns]
+    height = {1: 2.3, 2: 1.45, 3: 0.98}[columns]
     for number, start in enumerate(range(0, len(panels), size), 1):
         some = in_fish(context, panels[start : start + size], fish)
         names = [panel.title for panel in some]

@@ -16,8 +16,14 @@ from reportgen.sections.registry import SectionType, section
 from reportgen.spec.period import Period
 
 
-def rate_cell(context: Context, stock: str, rate: float | None, colour: str | None = None, notes: tuple[Inlines, ...] = ()) -> Cell:
-    """A survival from juveniles prints as a percentage, and a low rate per spawner keeps its digits."""
+def rate_cell(
+    context: Context,
+    stock: str,
+    rate: float | None,
+    colour: str | None = None,
+    notes: tuple[Inlines, ...] = (),
+) -> Cell:
+    """A survival from juveniles prints as a percentage."""
     if is_survival(context, stock):
         return context.cell(rate, 1, "probability", colour, notes)
     return context.cell(rate, 1, colour=colour, notes=notes)
@@ -29,15 +35,32 @@ def is_survival(context: Context, stock: str) -> bool:
 
 
 class PeriodColumns:
-    def __init__(self, context: Context, stocks: Sequence[str], periods: Sequence[Period | str]) -> None:
-        self.context, self.measure, self.periods = context, measure(context, stocks), list(map(str, periods))
+    def __init__(
+        self, context: Context, stocks: Sequence[str], periods: Sequence[Period | str]
+    ) -> None:
+        self.context, self.measure, self.periods = (
+            context,
+            measure(context, stocks),
+            list(map(str, periods)),
+        )
         every = [row for stock in stocks for row in context.rows("productivity", stock=stock)]
-        self.ages = Counter(tuple(row["ages"]) for row in every).most_common(1)[0][0] if every else ()
-        if len({context.spec.stock(row["stock"]).species for row in every}) > 1 and not context.spec.productivity.ages:
+        self.ages = (
+            Counter(tuple(row["ages"]) for row in every).most_common(1)[0][0] if every else ()
+        )
+        if (
+            len({context.spec.stock(row["stock"]).species for row in every}) > 1
+            and not context.spec.productivity.ages
+        ):
             self.ages = ()
         group = context.line("columns.over.productivity", ages=self.ages)
         self.columns = [
-            Column(name.replace(" ", "_"), context.line("columns.period", name=name, reference=str(context.spec.productivity.reference)), group=group)
+            Column(
+                name.replace(" ", "_"),
+                context.line(
+                    "columns.period", name=name, reference=str(context.spec.productivity.reference)
+                ),
+                group=group,
+            )
             for name in (self.periods if every else ())
         ]
 
@@ -69,14 +92,21 @@ class Productivity(SectionType):
             return ()
         scenarios = context.scenarios if self.implied else (None,)
         recent = str(rule.periods[-1]) if rule.periods else "reference"
-        latest = [row for s in stocks if (row := context.row("productivity", stock=s, period=recent)) and row["colour"]]
+        latest = [
+            row
+            for s in stocks
+            if (row := context.row("productivity", stock=s, period=recent)) and row["colour"]
+        ]
         return introduced(
             context,
             "status.productivity.intro",
             [self._table(context, stocks, scenario) for scenario in scenarios],
             period=recent,
             count=len(latest),
-            colours={c: [row["stock"] for row in latest if row["colour"] == c] for c in ("red", "yellow", "green")},
+            colours={
+                c: [row["stock"] for row in latest if row["colour"] == c]
+                for c in ("red", "yellow", "green")
+            },
         )
 
     def _table(self, context: Context, stocks: list[str], scenario: str | None) -> Table:
@@ -93,11 +123,17 @@ class Productivity(SectionType):
         for line in outline(context, stocks, totals=False):
             cells = []
             if line.level == "stock":
-                implied = context.row("implied_productivity", scenario=scenario, stock=line.id) or {}
+                implied = (
+                    context.row("implied_productivity", scenario=scenario, stock=line.id) or {}
+                )
                 cells = periods.cells(line.id)
                 cells += [rate_cell(context, line.id, implied.get(name)) for _, name in levels]
                 if not scenario:
-                    cells.append(context.span(context.row("productivity", stock=line.id, period=periods.periods[-1])))
+                    cells.append(
+                        context.span(
+                            context.row("productivity", stock=line.id, period=periods.periods[-1])
+                        )
+                    )
             rows.append(line_row(context, line, len(columns), cells))
         caption = context.line(
             "status.productivity.caption",
@@ -125,14 +161,19 @@ class ProductivityTrends(SectionType):
                 [_trend_panel(context, s) for s in stocks if is_survival(context, s) == survival],
                 "",
                 species=species,
-                parents=measure(context, [s for s in stocks if is_survival(context, s) == survival] or stocks).usual,
+                parents=measure(
+                    context, [s for s in stocks if is_survival(context, s) == survival] or stocks
+                ).usual,
             )
         ]
         return introduced(context, "figures.productivity.intro", figures)
 
 
 def _trend_panel(context: Context, stock: str) -> Panel | None:
-    usual, about = context.row("productivity", stock=stock, period="reference"), context.row("stocks", stock=stock) or {}
+    usual, about = (
+        context.row("productivity", stock=stock, period="reference"),
+        context.row("stocks", stock=stock) or {},
+    )
     step = int(about["step"])
     broods = [
         row for row in context.rows("broods", stock=stock)
@@ -143,10 +184,27 @@ def _trend_panel(context: Context, stock: str) -> Panel | None:
     rows, survival = along_years(broods, "brood_year", step), is_survival(context, stock)
     years, ends = values(rows, "brood_year"), values([rows[0], rows[-1]], "brood_year")
     marks = (
-        Mark("band", ends, values([usual] * 2, "low"), values([usual] * 2, "high"), "grey", context.plain("figures.legend.band")),
-        Mark("line", years, values(rows, "rate"), colour="grey", label=context.plain("figures.legend.brood")),
-        Mark("line", years, values(rows, "smoothed"), label=context.plain("figures.legend.smoothed")),
+        Mark(
+            "band",
+            ends,
+            values([usual] * 2, "low"),
+            values([usual] * 2, "high"),
+            "grey",
+            context.plain("figures.legend.band"),
+        ),
+        Mark(
+            "line",
+            years,
+            values(rows, "rate"),
+            colour="grey",
+            label=context.plain("figures.legend.brood"),
+        ),
+        Mark(
+            "line", years, values(rows, "smoothed"), label=context.plain("figures.legend.smoothed")
+        ),
     )
     label = context.plain("figures.axis.survival" if survival else "figures.axis.rate")
     y = Axis(label, "log", 0.01 if survival else 1.0)
-    return Panel(context.name(stock), marks, Axis(context.plain("figures.axis.brood_year"), "years"), y)
+    return Panel(
+        context.name(stock), marks, Axis(context.plain("figures.axis.brood_year"), "years"), y
+    )

@@ -20,11 +20,17 @@ class Provenance(SectionType):
     def blocks(self, context: Context) -> Iterable[Block]:
         tables = [_files(context), *_amended(context)]
         refs = [context.ref(table.id) for table in tables]
-        yield from context.paragraphs("provenance.intro", version=context.results.software, refs=refs)
+        yield from context.paragraphs(
+            "provenance.intro", version=context.results.software, refs=refs
+        )
         yield from tables
         for name, warning in (("warnings", True), ("remarks", False)):
             if items := tuple((Paragraph(line),) for line in _notes(context, warning)):
-                yield Section(context.label("sec", name), context.line(f"provenance.{name}"), (ItemList(items),))
+                yield Section(
+                    context.label("sec", name),
+                    context.line(f"provenance.{name}"),
+                    (ItemList(items),),
+                )
 
 
 def _files(context: Context) -> Table:
@@ -33,9 +39,16 @@ def _files(context: Context) -> Table:
     for row in context.rows("files"):
         credit = context.author_line(credits.get(row["source"]))
         halves = (Text(row["sha256"][:32]), LINE_BREAK, Text(row["sha256"][32:]))
-        rows.append(Row((context.cell(row["name"], notes=(credit,) if credit else ()), Cell(halves)), row["source"]))
+        rows.append(
+            Row(
+                (context.cell(row["name"], notes=(credit,) if credit else ()), Cell(halves)),
+                row["source"],
+            )
+        )
     columns = (context.column("file", numeric=False), context.column("checksum"))
-    return Table(context.label("tbl", "files"), context.line("provenance.files"), columns, tuple(rows))
+    return Table(
+        context.label("tbl", "files"), context.line("provenance.files"), columns, tuple(rows)
+    )
 
 
 def _amended(context: Context) -> Iterator[Table]:
@@ -44,20 +57,36 @@ def _amended(context: Context) -> Iterator[Table]:
     for row in context.results["data"].rows:
         if row["status"] and row["reason"] != "code:correction":
             date = row["year"] + (total_age(row["age"]) if row["age"] else 0)
-            years[row["status"], row["variable"], row["reason"].rstrip(". ")][row["stock"]].append(date)
+            years[row["status"], row["variable"], row["reason"].rstrip(". ")][row["stock"]].append(
+                date
+            )
     rows = []
     for (status, variable, reason), by_stock in sorted(years.items()):
         alike: dict[tuple[int, ...], list[str]] = defaultdict(list)
         for stock, dates in by_stock.items():
             alike[tuple(sorted(set(dates)))].append(stock)
-        words = context.line(f"provenance.reasons.{reason[5:]}") if reason.startswith("code:") else text(reason)
-        for dates, stocks in alike.items():
-            what = context.line("provenance.what", status=status, variable=variable, years=dates)
+        words = (
+            context.line(f"provenance.reasons.{reason[5:]}")
+            if reason.startswith("code:")
+            else text(reason)
+        )
+        for span, stocks in alike.items():
+            what = context.line("provenance.what", status=status, variable=variable, years=span)
             names = context.line("provenance.stocks", stocks=stocks)
-            rows.append(Row((Cell(names), Cell(what), Cell(words or context.line("provenance.no_reason"))), stocks[0]))
+            rows.append(
+                Row(
+                    (Cell(names), Cell(what), Cell(words or context.line("provenance.no_reason"))),
+                    stocks[0],
+                )
+            )
     columns = tuple(context.column(name, numeric=False) for name in ("stock", "values", "reason"))
     if rows:
-        yield Table(context.label("tbl", "exclusions"), context.line("provenance.exclusions"), columns, tuple(rows))
+        yield Table(
+            context.label("tbl", "exclusions"),
+            context.line("provenance.exclusions"),
+            columns,
+            tuple(rows),
+        )
     corrections = [
         Row(
             (
@@ -70,7 +99,12 @@ def _amended(context: Context) -> Iterator[Table]:
         for each in context.spec.corrections
     ]
     if corrections:
-        yield Table(context.label("tbl", "corrections"), context.line("provenance.corrections"), columns, tuple(corrections))
+        yield Table(
+            context.label("tbl", "corrections"),
+            context.line("provenance.corrections"),
+            columns,
+            tuple(corrections),
+        )
 
 
 def _notes(context: Context, warning: bool) -> Iterator[Inlines]:

@@ -40,7 +40,9 @@ def citations(context: Context) -> dict[str, tuple[str, str]]:
     }
 
 
-def with_references(context: Context, cover: Cover, sections: tuple[Section, ...]) -> tuple[Section, ...]:
+def with_references(
+    context: Context, cover: Cover, sections: tuple[Section, ...]
+) -> tuple[Section, ...]:
     """The list goes where the spec put it, else after the body. With no citation there is none."""
     lines = [cover.notice, cover.citation, *_lines(sections)]
     cited = {leaf.target for line in lines for leaf in leaves(line) if isinstance(leaf, Ref)}
@@ -56,11 +58,18 @@ def with_references(context: Context, cover: Cover, sections: tuple[Section, ...
             title=Filled(work.title.rstrip(".")),
             source=Filled((work.source or "").rstrip(".")),
         )
-        entries.append(Paragraph(Reader(context.wording.pieces).inlines(filled), role="reference", id=key))
+        entries.append(
+            Paragraph(Reader(context.wording.pieces).inlines(filled), role="reference", id=key)
+        )
     place = next((n for n, each in enumerate(sections) if each.id == _LABEL), None)
     if place is None:
-        place = next((n for n, s in enumerate(sections) if s.role in ("appendix", "back")), len(sections))
-        listing, rest = Section(_LABEL, context.line("titles.references"), (), "back"), sections[place:]
+        place = next(
+            (n for n, s in enumerate(sections) if s.role in ("appendix", "back")), len(sections)
+        )
+        listing, rest = (
+            Section(_LABEL, context.line("titles.references"), (), "back"),
+            sections[place:],
+        )
     else:
         listing, rest = sections[place], sections[place + 1 :]
     listing = replace(listing, blocks=(*listing.blocks, *entries))

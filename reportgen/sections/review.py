@@ -31,7 +31,9 @@ class Review(SectionType):
     def _table(self, context: Context, scenario: str, found: dict[str, Facts]) -> Table:
         origins = {row["origin"] == "hindcast" for row in found.values()}
         beside = any(row["origin"] == "hindcast" and row["issued"] for row in found.values())
-        over = context.line("columns.over.hindcast" if origins == {True} else "columns.over.forecast")
+        over = context.line(
+            "columns.over.hindcast" if origins == {True} else "columns.over.forecast"
+        )
         columns = (
             context.column("stock", numeric=False),
             *([context.column("issued")] if beside else []),
@@ -44,9 +46,25 @@ class Review(SectionType):
         for line in outline(context, list(found), totals=False):
             row = found[line.id] if line.level == "stock" else None
             names = (*["issued"] * beside, "p10", "p50", "p90", "observed")
-            cells = [*(context.cell(row[n]) for n in names), context.cell(row["ratio"], 2), context.cell(row["percentile"])] if row else []
+            cells = (
+                [
+                    *(context.cell(row[n]) for n in names),
+                    context.cell(row["ratio"], 2),
+                    context.cell(row["percentile"]),
+                ]
+                if row
+                else []
+            )
             mixed = row is not None and len(origins) > 1 and row["origin"] == "hindcast"
-            rows.append(line_row(context, line, len(columns), cells, (context.line("evaluation.review.hindcast"),) * mixed))
+            rows.append(
+                line_row(
+                    context,
+                    line,
+                    len(columns),
+                    cells,
+                    (context.line("evaluation.review.hindcast"),) * mixed,
+                )
+            )
         caption = context.line(
             "evaluation.review.caption",
             scenario=context.scenario_name(scenario),

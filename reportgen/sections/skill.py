@@ -1,4 +1,4 @@
-"""How good the forecasts have been: against a naive baseline and the forecasts issued at the time."""
+"""Skill against a naive baseline and the forecasts issued at the time."""
 
 from __future__ import annotations
 
@@ -21,8 +21,13 @@ class Skill(SectionType):
     def blocks(self, context: Context) -> Iterable[Block]:
         for scenario in context.scenarios:
             if pooled := context.row("skill", scenario=scenario, stock=""):
-                table, name = self._table(context, scenario, pooled), context.scenario_name(scenario)
-                yield from introduced(context, "evaluation.skill.intro", [table], pooled=pooled, scenario=name)
+                table, name = (
+                    self._table(context, scenario, pooled),
+                    context.scenario_name(scenario),
+                )
+                yield from introduced(
+                    context, "evaluation.skill.intro", [table], pooled=pooled, scenario=name
+                )
         yield from introduced(context, "figures.calibration.intro", self._calibration(context))
 
     def _table(self, context: Context, scenario: str, pooled: Facts) -> Table:
@@ -36,33 +41,71 @@ class Skill(SectionType):
             context.column("hindcasts"),
             context.column("error"),
             context.column("pinball"),
-            *(context.column(n, group=context.line(f"columns.over.{g}")) for g, names in groups.items() for n in names),
+            *(
+                context.column(n, group=context.line(f"columns.over.{g}"))
+                for g, names in groups.items()
+                for n in names
+            ),
         )
 
         def cells(row: Facts) -> list[Cell]:
             names = [column.id for column in columns[2:]]
-            return [context.cell(row["years"]), *(context.cell(row[n], None if "within" in n else 2) for n in names)]
+            return [
+                context.cell(row["years"]),
+                *(context.cell(row[n], None if "within" in n else 2) for n in names),
+            ]
 
-        found = {s: row for s in context.stocks if (row := context.row("skill", scenario=scenario, stock=s))}
+        found = {
+            s: row
+            for s in context.stocks
+            if (row := context.row("skill", scenario=scenario, stock=s))
+        }
         rows = [
-            line_row(context, line, len(columns), cells(found[line.id]) if line.level == "stock" else ())
+            line_row(
+                context, line, len(columns), cells(found[line.id]) if line.level == "stock" else ()
+            )
             for line in outline(context, list(found), totals=False)
         ]
         if len(context.spec.stocks) > 1:
-            rows.append(Row((Cell(context.line("terms.all_stocks")), *cells(pooled)), "all", "total"))
-        caption = context.line("evaluation.skill.caption", scenario=context.scenario_name(scenario), pooled=pooled)
+            rows.append(
+                Row((Cell(context.line("terms.all_stocks")), *cells(pooled)), "all", "total")
+            )
+        caption = context.line(
+            "evaluation.skill.caption", scenario=context.scenario_name(scenario), pooled=pooled
+        )
         return Table(context.label("tbl", scenario=scenario), caption, columns, tuple(rows))
 
     def _calibration(self, context: Context) -> Iterator[Figure]:
-        ideal = Mark("dashes", (0.0, 1.0), (0.0, 1.0), colour="grey", label=context.plain("figures.legend.ideal"))
+        ideal = Mark(
+            "dashes",
+            (0.0, 1.0),
+            (0.0, 1.0),
+            colour="grey",
+            label=context.plain("figures.legend.ideal"),
+        )
         marks = [ideal]
         for number, scenario in enumerate(context.scenarios):
             rows = context.rows("calibration", scenario=scenario)
             if rows and rows[0]["hindcasts"] >= FEWEST_TO_DRAW:
                 label = context.scenario_name(scenario) or context.plain("figures.legend.hindcasts")
-                marks.append(Mark("marked_line", values(rows, "probability"), values(rows, "share"), colour=SERIES[number % 4], label=label))
+                marks.append(
+                    Mark(
+                        "marked_line",
+                        values(rows, "probability"),
+                        values(rows, "share"),
+                        colour=SERIES[number % 4],
+                        label=label,
+                    )
+                )
         if len(marks) > 1:
-            x, y = (Axis(context.plain(f"figures.axis.{name}"), "percent", limits=(0.0, 1.0)) for name in ("stated", "share"))
+            x, y = (
+                Axis(context.plain(f"figures.axis.{name}"), "percent", limits=(0.0, 1.0))
+                for name in ("stated", "share")
+            )
             chart = Chart((Panel("", tuple(marks), x, y),), 1, 2.2, width=0.55)
-            pooled = next(row for name in context.scenarios if (row := context.row("skill", scenario=name, stock="")))
+            pooled = next(
+                row
+                for name in context.scenarios
+                if (row := context.row("skill", scenario=name, stock=""))
+            )
             yield figure(context, context.label("fig"), "figures.calibration", chart, pooled=pooled)

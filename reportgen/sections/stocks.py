@@ -17,7 +17,11 @@ from reportgen.spec.ages import TOTAL
 class Stocks(SectionType):
     def blocks(self, context: Context) -> Iterable[Block]:
         for stock in context.stocks:
-            yield Section(context.label("sec", stock), text(context.name(stock)), tuple(passage(context, stock)))
+            yield Section(
+                context.label("sec", stock),
+                text(context.name(stock)),
+                tuple(passage(context, stock)),
+            )
 
 
 def passage(context: Context, stock: str) -> Iterator[Block]:
@@ -31,7 +35,9 @@ def passage(context: Context, stock: str) -> Iterator[Block]:
         brood=next((row for row in broods if row["main"]), None),
         others=[row for row in broods if not row["main"]][:2],
         cyclic=settings.cycle > 1 and context.spec.colours.cycle_line,
-        recent=context.row("productivity", stock=stock, period=str(periods[-1])) if periods else None,
+        recent=context.row("productivity", stock=stock, period=str(periods[-1]))
+        if periods
+        else None,
         usual=context.row("productivity", stock=stock, period="reference"),
         survival=is_survival(context, stock),
     )
@@ -43,9 +49,15 @@ def passage(context: Context, stock: str) -> Iterator[Block]:
         if row["scenario"] in ("", *context.scenarios) and context.row("return_status", stock=stock)
     ]
     # Fits on different broods give the same warning with different limits; one is enough.
-    once = {(each.code, each.args.get("what"), each.args.get("brood")): each for each in distinct(warnings)}
+    once = {
+        (each.code, each.args.get("what"), each.args.get("brood")): each
+        for each in distinct(warnings)
+    }
     if once:
-        yield from context.paragraphs("stocks.cautions", cautions=[context.wording.note(each, stock) for each in once.values()])
+        yield from context.paragraphs(
+            "stocks.cautions",
+            cautions=[context.wording.note(each, stock) for each in once.values()],
+        )
 
 
 def _forecast(context: Context, stock: str, scenario: str) -> Iterator[Block]:
@@ -71,7 +83,9 @@ def _forecast(context: Context, stock: str, scenario: str) -> Iterator[Block]:
         own=own,
         top=scores[0] if scores and scores[0]["rank"] else None,
         ranked=sum(row["rank"] is not None for row in scores),
-        passed=[{"code": code, "models": models, **reasons[code]} for code, models in passed.items()],
+        passed=[
+            {"code": code, "models": models, **reasons[code]} for code, models in passed.items()
+        ],
         ages=[row for row in by_age if row["age"] != TOTAL],
         forecast=next((row for row in by_age if row["age"] == TOTAL), None),
         status=context.row("return_status", **keys),
@@ -79,5 +93,15 @@ def _forecast(context: Context, stock: str, scenario: str) -> Iterator[Block]:
         cyclic=context.spec.stock(stock).cycle > 1 and context.spec.colours.cycle_line,
     )
     for override in context.spec.overrides:
-        if (override.stock, override.year) == (stock, context.spec.year) and override.scenario in (None, scenario):
-            yield Paragraph((*context.line("stocks.override"), *text(" "), *context.author_line(override.reason)), by_author=True)
+        if (override.stock, override.year) == (stock, context.spec.year) and override.scenario in (
+            None,
+            scenario,
+        ):
+            yield Paragraph(
+                (
+                    *context.line("stocks.override"),
+                    *text(" "),
+                    *context.author_line(override.reason),
+                ),
+                by_author=True,
+            )

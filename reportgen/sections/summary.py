@@ -19,7 +19,10 @@ def headline_totals(context: Context, scenario: str) -> list[Facts]:
     found = []
     for species in context.by_species():
         keys = {"scenario": scenario, "level": "all", "stock": species}
-        total, forecast = context.row("totals", **keys) or {}, context.row("forecasts", **keys, age=TOTAL)
+        total, forecast = (
+            context.row("totals", **keys) or {},
+            context.row("forecasts", **keys, age=TOTAL),
+        )
         members = [
             context.row("forecasts", scenario=scenario, level="stock", stock=stock, age=TOTAL) or {}
             for stock in total["members"]
@@ -39,7 +42,9 @@ class Summary(SectionType):
 
     def blocks(self, context: Context) -> Iterable[Block]:
         first = context.scenarios[0]
-        tables = [forecast_table(context, name, self.levels) for name in context.scenarios if self.table]
+        tables = [
+            forecast_table(context, name, self.levels) for name in context.scenarios if self.table
+        ]
         stocks = [line for line in outline(context) if line.level == "stock"]
         drawn = interval_figure(context, context.label("fig"), stocks) if self.figure else None
         for scenario in context.scenarios:
@@ -54,13 +59,17 @@ class Summary(SectionType):
             scenario=context.scenario_name(first),
             colours=dict(self._by_colour(context, first)),
             short=[
-                row for row in context.rows("targets", scenario=first, level="stock")
+                row
+                for row in context.rows("targets", scenario=first, level="stock")
                 if row["stock"] in context.stocks and (row["below"] or 0) > 0.5
             ],
             count=len(context.stocks),
             skill=context.row("skill", scenario=first, stock=""),
-            refs=[context.ref(block.id) for block in (*tables, *([drawn] if drawn else []))],
-        )  # fmt: skip
+            refs=[
+                context.ref(label)
+                for label in [t.id for t in tables] + ([drawn.id] if drawn else [])
+            ],
+        )
         yield from tables
         if drawn:
             yield drawn

@@ -23,10 +23,14 @@ class Targets(SectionType):
             if row["stock"] in context.stocks and row["below"] is not None
         ]
         scenario = context.scenario_name(context.scenarios[0])
-        return introduced(context, "forecasts.targets.intro", tables, targets=found, scenario=scenario)
+        return introduced(
+            context, "forecasts.targets.intro", tables, targets=found, scenario=scenario
+        )
 
     def _table(self, context: Context, scenario: str) -> Table | None:
-        found = {(row["level"], row["stock"]): row for row in context.rows("targets", scenario=scenario)}
+        found = {
+            (row["level"], row["stock"]): row for row in context.rows("targets", scenario=scenario)
+        }
         stocks = [s for s in context.stocks if ("stock", s) in found]
         ranged = any(row["high"] > row["low"] for row in found.values())
         sides = ("below", "within", "above") if ranged else ("below", "above")

@@ -60,7 +60,11 @@ class Abstract(TextSection):
     def blocks(self, context: Context) -> Iterable[Block]:
         own = context.wording.language
         for language in self.languages or (own,):
-            local = context if language == own else replace(context, wording=Wording(language, context.spec))
+            local = (
+                context
+                if language == own
+                else replace(context, wording=Wording(language, context.spec))
+            )
             blocks = tuple(super().blocks(local)) or context.paragraphs(
                 "summary.abstract",
                 totals=headline_totals(context, context.scenarios[0]),
@@ -69,7 +73,9 @@ class Abstract(TextSection):
                 skill=context.row("skill", scenario=context.scenarios[0], stock=""),
             )
             label = context.label("sec", "" if language == own else language)
-            yield Section(label, context.line(f"titles.abstract_{language}"), blocks, "front", language)
+            yield Section(
+                label, context.line(f"titles.abstract_{language}"), blocks, "front", language
+            )
 
 
 @section("results")

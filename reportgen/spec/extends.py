@@ -13,7 +13,9 @@ MAX_CHAIN = 50
 _MERGED_BY_ID = ("stocks", "models", "data", "sections")
 
 
-def read_chain(path: Path, named_at: Place | None = None, seen: tuple[Path, ...] = ()) -> LocatedDict:
+def read_chain(
+    path: Path, named_at: Place | None = None, seen: tuple[Path, ...] = ()
+) -> LocatedDict:
     """A spec's values, with those of every spec beneath it."""
     if path.resolve() in seen or len(seen) > MAX_CHAIN:
         raise ReportgenError(
@@ -99,7 +101,7 @@ def _merge_entries(key: str, base: list[Any], over: LocatedList) -> LocatedList:
 
 def _without_removed_stocks(merged: LocatedDict, base: LocatedDict) -> LocatedDict:
     """A removed stock also leaves the groups that the spec inherits."""
-    groups = merged.get("groups")
+    groups: Any = merged.get("groups")
     if not isinstance(groups, list) or groups is not base.get("groups"):
         return merged
     old, new = (
@@ -108,7 +110,7 @@ def _without_removed_stocks(merged: LocatedDict, base: LocatedDict) -> LocatedDi
         else set()
         for values in (base, merged)
     )
-    for group in list(groups):
+    for group in groups[:]:
         if isinstance(group, dict) and isinstance(members := group.get("stocks"), list) and members:
             members[:] = [stock for stock in members if str(stock) not in old - new]
             if not members:

@@ -97,7 +97,7 @@ def _model_setting(value: object) -> str | dict[str, str]:
 
 
 def _target_range(value: object) -> tuple[float, float]:
-    bounds = list(value) if isinstance(value, list | tuple) else [value, value]
+    bounds: list[Any] = list(value) if isinstance(value, list | tuple) else [value, value]
     if len(bounds) != 2 or not all(
         isinstance(each, int | float) and not isinstance(each, bool) and 0 <= each < math.inf
         for each in bounds

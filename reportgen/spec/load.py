@@ -44,7 +44,9 @@ def _apply_defaults(values: LocatedDict) -> None:
         scenarios[:] = [merge(base, s) if isinstance(s, LocatedDict) else s for s in scenarios]
 
 
-def unknown(kind: str, name: str, known: Iterable[str], place: Place | None = None) -> ReportgenError:
+def unknown(
+    kind: str, name: str, known: Iterable[str], place: Place | None = None
+) -> ReportgenError:
     return ReportgenError(
         f'there is no {kind} "{name}". {suggestion(name, known)}', place_of(name) or place
     )
@@ -68,7 +70,9 @@ def _faults(spec: Spec) -> Iterator[ReportgenError]:
     scenarios = [scenario.id for scenario in spec.all_scenarios]
     for group in spec.groups:
         yield from _repeats("of the group's stocks", ((s, group.place) for s in group.stocks))
-        yield from (unknown("stock", s, species, group.place) for s in group.stocks if s not in species)
+        yield from (
+            unknown("stock", s, species, group.place) for s in group.stocks if s not in species
+        )
         if len(mixed := sorted({species[s] for s in group.stocks if s in species})) > 1:
             yield ReportgenError(
                 f'group "{group.id}" holds {" and ".join(mixed)}, and no total adds two species. '

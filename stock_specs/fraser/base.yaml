@@ -5,7 +5,7 @@ report:
   id: fraser
   title: >-
     Pre-season forecasts for Fraser River sockeye (*Oncorhynchus nerka*) and pink salmon
-    (*O. gorbuscha*) in {{ year }}
+    (*O.&nbsp;gorbuscha*) in {{ year }}
   short_title: Fraser River salmon forecasts for {{ year }}
   subtitle: A re-analysis with the methods of Grant and MacDonald (2012)
   series: reportgen example report
@@ -238,5 +238,5 @@ references:
     year: 2012
     title: >-
       Pre-season run size forecasts for Fraser River sockeye (*Oncorhynchus nerka*) and pink
-      (*O. gorbuscha*) salmon in 2011
+      (*O.&nbsp;gorbuscha*) salmon in 2011
     source: DFO Canadian Science Advisory Secretariat Research Document 2011/134

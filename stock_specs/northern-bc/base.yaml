@@ -4,7 +4,7 @@ format: 1
 report:
   id: northern-bc
   title: >-
-    Forecasts of sockeye (*Oncorhynchus nerka*) and pink salmon (*O. gorbuscha*) returns to
+    Forecasts of sockeye (*Oncorhynchus nerka*) and pink salmon (*O.&nbsp;gorbuscha*) returns to
     northern British Columbia in {{ year }}
   short_title: Northern British Columbia salmon forecasts for {{ year }}
   subtitle: A re-analysis of the data of Wood et al. (1997)

@@ -1,5 +1,5 @@
-"""One module per file layout. Importing a module registers its layouts."""
+"""One module per file layout."""
 
-from reportgen.data.layouts import catch_escapement, psc_detailed, tidy
+from reportgen.registration import import_modules
 
-__all__ = ["catch_escapement", "psc_detailed", "tidy"]
+import_modules(__name__, __path__)

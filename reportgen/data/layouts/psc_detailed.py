@@ -80,12 +80,16 @@ class PscDetailed(Layout):
             elif label or cell.value is not None:
                 row.fault(age, f'"{label}" is not a Gilbert-Rich age, such as 42.')
         for stock in self.juveniles_by_stock.keys() - {key[0] for key in parents}:
-            next(grid.rows()).fault(name, f'"juveniles_by_stock" names "{stock}", which no row has.')
+            next(grid.rows()).fault(
+                name, f'"juveniles_by_stock" names "{stock}", which no row has.'
+            )
         reading = Reading()
         for (stock, variable, brood), cell in parents.items():
             if cell.value is not None:
                 status: Status = "" if cell.exclusion is None else "excluded"
-                found = Observation(stock, variable, brood, "", cell.value, status, cell.exclusion or "")
+                found = Observation(
+                    stock, variable, brood, "", cell.value, status, cell.exclusion or ""
+                )
                 reading.observations.append((found, cell.row))
         for (stock, total_age), broods in classes.items():
             reading.observations += _sum_classes(stock, total_age, broods)
@@ -123,6 +127,8 @@ def _sum_classes(
             status, reason = "preliminary", _PARTIAL
         elif any(cell.in_season for cell in given):
             status, reason = "preliminary", _IN_SEASON
-        found = Observation(stock, "recruits", brood, age, sum(counts.values()), status, reason or "")
+        found = Observation(
+            stock, "recruits", brood, age, sum(counts.values()), status, reason or ""
+        )
         observations.append((found, given[0].row))
     return observations

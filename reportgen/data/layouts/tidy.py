@@ -1,13 +1,11 @@
-"""Our own tidy files: one of each kind."""
+"""Our own tidy files of broods, returns, covariates and forecasts."""
 
 from __future__ import annotations
 
 import re
 
-from pydantic import Field
-
-from reportgen.data.dataset import IssuedForecast, Observation, UserTable
-from reportgen.data.grid import Grid, Row, parse_number
+from reportgen.data.dataset import IssuedForecast, Observation
+from reportgen.data.grid import Grid
 from reportgen.data.layouts.registry import Layout, Reading, StockLayout, layout
 from reportgen.errors import ReportgenError, shown
 from reportgen.spec.ages import parse_age
@@ -93,45 +91,10 @@ class Forecasts(StockLayout):
                 row.fault(columns[50], "a forecast needs its median. Fill it in.")
             elif list(quantiles.values()) != sorted(quantiles.values()):
                 row.fault(None, "the quantiles must rise: p10 is the low side, and p90 the high.")
-            elif _is_first(row, (stock, year, row.text(model), row.text(scenario)), seen):
+            elif row.is_first((stock, year, row.text(model), row.text(scenario)), seen):
                 reading.issued.append(
                     IssuedForecast(
                         stock, year, quantiles, row.text(model), row.text(scenario), source.name
                     )
                 )
         return reading
-
-
-@layout("table", "tidy")
-class AnyTable(Layout):
-    keys: tuple[Text, ...] = Field(min_length=1)
-
-    def read(self, grid: Grid, source: Source) -> Reading:
-        keys = [grid.column(key) for key in self.keys]
-        columns = keys + [grid.column(name) for name in grid.unused_columns()]
-        seen: dict[tuple[object, ...], int] = {}
-        rows = [r for r in grid.rows() if _is_first(r, tuple(r.text(key) for key in keys), seen)]
-        names = tuple(str(grid.header[column]) for column in columns)
-        cells = [_typed_column(rows, column, column in keys) for column in columns]
-        table = UserTable(source.name, names[: len(keys)], names, tuple(zip(*cells, strict=True)))
-        return Reading(tables=[table])
-
-
-def _typed_column(rows: list[Row], column: int, is_key: bool) -> list[str | float | None]:
-    """Numbers if most of the cells are, so that a slip of the finger is a fault; else text."""
-    texts = [row.text(column) for row in rows]
-    filled = [text for text in texts if text]
-    if all(re.fullmatch(r"-?\d{1,15}", text) for text in filled):
-        return [int(text) if text else None for text in texts]
-    numbers = sum(parse_number(text, rows[0].grid.decimal_comma) is not None for text in filled)
-    if not is_key and numbers > 0.8 * len(filled):
-        return [row.value(column) for row in rows]
-    return [text or None for text in texts]
-
-
-def _is_first(row: Row, key: tuple[object, ...], seen: dict[tuple[object, ...], int]) -> bool:
-    if seen.setdefault(key, row.number) == row.number:
-        return True
-    named = ", ".join(str(part) for part in key if part)
-    row.fault(None, f"{named} is already in row {seen[key]}. Keep one of the two.")
-    return False

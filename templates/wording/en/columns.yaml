@@ -7,9 +7,9 @@ description: Description
 age: Age
 of_age: '{% if age == "total" %}All ages{% else %}Age {{ age }}{% endif %}'
 level: "{{ chance | percent }}"
-p10: Low (10%)
+p10: Low
 p50: Median
-p90: High (90%)
+p90: High
 brood: "{{ brood }} (age\u00a0{{ age }})"
 period: >-
   {%- if name == "reference" %}{% set p = reference | period %}

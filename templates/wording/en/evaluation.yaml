@@ -59,18 +59,18 @@ review:
   hindcast: No issued distribution is on record, so this is a hindcast.
   caption: >-
     The {{ year - 1 }} returns against their {{ "hindcasts" if hindcast else "forecasts" }}, in fish{{ say("terms.scenario", scenario=scenario) }}.
-    The percentile is the chance that was given to a return no larger than the one observed.
+    Low and high are the ends of the 80% range. The percentile is the chance that was given to a return no larger than the one observed.
     {% if beside %}The median issued at the time is shown where it is on record.{% endif %}
 
 skill:
   intro: >-
     {{ say("terms.in_scenario", scenario=scenario, lower="the") }} methods of this report were replayed for
-    {{ pooled.years | words }} past {{ pooled.years | plural("return", "returns") }} from {{ pooled.first_year | to(pooled.last_year) }} ({{ refs }}).
+    {{ pooled.years | words }} past {{ pooled.years | plural("return", "returns") }} in {{ pooled.first_year | to(pooled.last_year) }} ({{ refs }}).
     The mean absolute log error was {{ pooled.error | decimals(2) }}, which is a typical miss by a factor of
     {{ pooled.typical_factor | decimals(1) }}.
     {% if pooled.baseline_years %}{% set gain = 1 - pooled.own_baseline_error / pooled.baseline_error if pooled.baseline_error else 0 -%}
     That is {% if gain | abs < 0.03 %}about the same as{% else %}{{ gain | abs | percent }} {{ "less" if gain > 0 else "more" }} than{% endif %}
-    the error of the naive forecast, which repeats the last return on the same cycle line.{% endif %}
+    the error of the naive forecast, which repeats the last return (on the same cycle line, if the stock has one).{% endif %}
     {% if pooled.issued_years %}In the {{ pooled.issued_years | words }} {{ pooled.issued_years | plural("case", "cases") }} with a forecast
     on record, the error was {{ pooled.own_issued_error | decimals(2) }} against {{ pooled.issued_error | decimals(2) }} as issued; hindcasts
     use today's revised data, which flatters them.{% endif %}

@@ -21,8 +21,8 @@ data: |
   {{ say("terms.names", ids=lines | map(attribute="stock") | list) }} {{ lines | length | plural("returns", "return") }} at a single age,
   so that each cycle line is a separate population; only the line of the forecast year is used.
   {% endif -%}
-  The forecast for any year sees spawners up to the year before, and returns up to
-  {{ "the same year" if lag == 1 else lag | words ~ " years before" }}{% if late %} (the lag differs for {{ say("terms.names", ids=late) }}){% endif %}.
+  The forecast for any year sees {% if lag == 1 %}spawners and returns up to the year before{% else %}spawners up to the year before, and returns up to
+  {{ lag | words }} years before{% endif %}{% if late %} (the lag differs for {{ say("terms.names", ids=late) }}){% endif %}.
   {% if preliminary -%}
   The latest {{ "year" if preliminary == 1 else preliminary | words ~ " years" }} of those returns
   {{ preliminary | plural("is", "are") }} treated as preliminary: never fitted or scored, but allowed to predict older fish of the same brood.
@@ -30,7 +30,7 @@ data: |
   {% if excluded %}Values that are marked as excluded are likewise never fitted, though one may predict its own brood.{% endif %}
 
 models: |
-  {{ count | words | capital }} {{ count | plural("model was", "models were") }} run; {{ ref }} gives the options of each. Below, $N_t$ is the return in year $t$,
+  {{ ref }} lists the {{ "model that was" if count == 1 else count | words ~ " models that were" }} run, with their options. Below, $N_t$ is the return in year $t$,
   and $R_b$ and $S_b$ are the recruits and the spawners (or juveniles) of brood $b$. A window counts years, so a gap in the data
   shortens the sample and does not reach further back.
 
@@ -102,7 +102,7 @@ families:
     {% endif %}{% if "aicc" in kinds %}AICc weights are Akaike's, from the members' residuals on the broods that they share.{% endif %}
   auto: |
     **Recommended ensemble** ({{ names }}). Each age is forecast by every suitable model above, and the medians are averaged on the log scale.
-    Half of the weight is shared equally, and half in inverse proportion to each member's mean squared log error over the previous 20 runs.
+    Three quarters of the weight is shared equally, and the rest in inverse proportion to each member's mean squared log error over the previous 20 runs.
     Members that use the brood's younger fish form a second group. The weight $w$ given to that group is the one that would have done best in earlier
     years, shrunk toward one half:
 
@@ -140,7 +140,7 @@ evaluation: |
   {% if measures | length > 1 %}Each score ranks the models by its distance from zero, with ties sharing the lowest rank, and the mean of those ranks gives the overall rank.{% endif %}
 
 selection: |
-  {{ say("terms.in_scenario", scenario=scenario, lower="the") }} scores cover {{ say("terms.period", period=rule.years, one="year", many="runs of the line" if lines and rule.years.startswith("last") else "years") }}
+  {{ say("terms.in_scenario", scenario=scenario, lower="the") }} scores cover {{ say("terms.period", period=rule.years, one="year", many="years") }}{{ " (or runs, for a separate cycle line)" if lines and rule.years.startswith("last") }}
   {%- if rule.against == "returns" %}, and every model is scored against the total return{% endif %}.
   A model is ranked only if it has at least {{ rule.min_years | words }} hindcasts, and half as many as the model with the most.
   {% if ranked -%}
@@ -174,7 +174,7 @@ uncertainty: |
   {%- for total in totals if total.correlation is not none %}{{ ", which is " if loop.first else " and " }}{{ total.correlation | decimals(2) }} for {{ total.stock | name("all") }}{% endfor %}.
   {% if totals | selectattr("correlation", "none") | list %}Where no two stocks share enough hindcasts, they are taken to move together.
   {% endif -%}
-  Because the distributions are skewed, the median of a total is larger than the sum of its stocks' medians.
+  Because the distributions are skewed, the median of a total is usually larger than the sum of its stocks' medians.
   {%- endif %}
 
 colours: |

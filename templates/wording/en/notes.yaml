@@ -38,6 +38,7 @@ rule_not_met: >-
   The {{ brood }} brood's {{ what | what(stock) }} were {{ say("terms.colour", colour=colour) }} average, but no
   model that takes account of them could run.
 no_candidate: No candidate model both has the data that it needs and is allowed.
+not_forecast: The stock is not forecast in this report.
 no_run: There is no run in {{ year }}.
 override: The model was chosen by expert judgement.
 override_number: >-

@@ -13,7 +13,7 @@ background: |
   {%- if other.colour %}, {{ say("terms.colour", colour=other.colour) }} {{ "its own cycle's" if cyclic else "the" }} average{% endif %}.
   {% endfor -%}
   {% elif about.has_run and about.years -%}
-  The record holds {{ about.years | words }} {{ about.years | plural("year", "years") }} of returns, from {{ about.first_year | to(about.last_year) }}
+  The record holds {{ about.years | words }} {{ about.years | plural("year", "years") }} of returns ({{ about.first_year | to(about.last_year) }})
   {%- if not about.ages %}, with no breakdown by age{% endif %}.
   {% endif -%}
   {% if recent and usual and about.has_run -%}

@@ -67,11 +67,11 @@ measures:
 measure_list: '{% for m in measures %}{{ say("terms.measures." ~ m) }}{{ "" if loop.last else " and " if loop.revindex == 2 else ", " }}{% endfor %}'
 key: {red: below average, yellow: near average, green: above average}
 label:
-  table: Table {{ number }}
-  figure: Figure {{ number }}
-  equation: Equation {{ number }}
-  section: Section {{ number }}
-  appendix: Appendix {{ number }}
+  table: "Table\u00a0{{ number }}"
+  figure: "Figure\u00a0{{ number }}"
+  equation: "Equation\u00a0{{ number }}"
+  section: "Section\u00a0{{ number }}"
+  appendix: "Appendix\u00a0{{ number }}"
   titled: “{{ title }}”
 continued: "{{ label }}, continued"
 contents: Contents

@@ -1,0 +1,1 @@
+"""Two Results in, Changes out."""
