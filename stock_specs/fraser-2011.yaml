@@ -2,7 +2,6 @@
 extends: fraser/base.yaml
 
 report:
-  id: fraser-resdoc
   year: 2011
   rounding: {nearest: 1000}
 

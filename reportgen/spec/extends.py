@@ -101,8 +101,8 @@ def _merge_entries(key: str, base: list[Any], over: LocatedList) -> LocatedList:
 
 def _without_removed_stocks(merged: LocatedDict, base: LocatedDict) -> LocatedDict:
     """A removed stock also leaves the groups that the spec inherits."""
-    groups: Any = merged.get("groups")
-    if not isinstance(groups, list) or groups is not base.get("groups"):
+    groups = merged.get("groups")
+    if groups is not base.get("groups") or not isinstance(groups, list):
         return merged
     old, new = (
         {_entry_id("stocks", entry) for entry in values["stocks"]}
