@@ -30,8 +30,10 @@ def letters(index: int) -> str:
     return (letters(index // 26 - 1) if index >= 26 else "") + ascii_lowercase[index % 26]
 
 
-def settle(document: Document, wording: Wording, citations: Citations) -> Document:
-    numbering = _Numbering(wording, numbered=document.style != "memo")
+def settle(
+    document: Document, wording: Wording, citations: Citations, by_chapter: bool = False
+) -> Document:
+    numbering = _Numbering(wording, document.style != "memo", by_chapter)
     sections = tuple(numbering.top_level(document.sections))
     resolver = _Resolver(numbering.labels, wording, citations)
     blocks = map_blocks(sections, resolver.block)
@@ -46,10 +48,14 @@ def settle(document: Document, wording: Wording, citations: Citations) -> Docume
 
 
 class _Numbering:
-    """Appendices are lettered, and their tables, figures and equations count afresh."""
+    """Appendices are lettered, and their tables, figures and equations count afresh.
 
-    def __init__(self, wording: Wording, numbered: bool) -> None:
-        self.wording, self.numbered = wording, numbered
+    By chapter, so do those of each numbered section (Table 3.2, Table B.1). Those outside any
+    chapter share one plain count.
+    """
+
+    def __init__(self, wording: Wording, numbered: bool, by_chapter: bool) -> None:
+        self.wording, self.numbered, self.by_chapter = wording, numbered, by_chapter
         self.labels: dict[str, str] = {}
         self._prefix, self._counts = "", Counter[tuple[str, str]]()
 
@@ -60,6 +66,8 @@ class _Numbering:
                 self._prefix = number = letters(int(self._next("appendix")) - 1).upper()
             elif section.role == "body" and self.numbered:
                 number = self._next("section")
+            if self.by_chapter and number:
+                self._prefix = f"{number}."
             yield self._section(section, number, top=True)
 
     def _next(self, kind: str) -> str:

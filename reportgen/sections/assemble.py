@@ -97,7 +97,7 @@ def publish(
     report = context.spec.report
     sections = with_references(context, front, sections)
     document = Document(front, sections, report.language, style or report.style, report.paper)
-    return settle(document, context.wording, citations(context))
+    return settle(document, context.wording, citations(context), report.numbering == "by-chapter")
 
 
 def _as_sections(blocks: tuple[Block, ...]) -> Iterator[Section]:

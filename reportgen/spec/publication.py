@@ -38,9 +38,18 @@ class Report(Settings):
     citation: Prose | None = None
     language: Literal["en", "fr"] = "en"
     style: Literal["technical-report", "research-document", "memo"] = "technical-report"
+    numbering: Literal["continuous", "by-chapter"] = "continuous"
     paper: Literal["letter", "a4"] = "letter"
     probabilities: Literal["cumulative", "exceedance"] = "cumulative"
     rounding: Rounding = Field(default_factory=Rounding)
+
+    @model_validator(mode="after")
+    def _has_chapters(self) -> Self:
+        if self.style == "memo" and self.numbering == "by-chapter":
+            raise ValueError(
+                'a memo has no numbered chapters. Remove "numbering", or choose another "style".'
+            )
+        return self
 
 
 class SectionEntry(OpenSettings):
