@@ -1,6 +1,8 @@
 """The commands: arguments in, messages out."""
 
+import importlib
 import os
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -14,7 +16,10 @@ def main() -> None:
 
 
 def application() -> "Typer":
-    from reportgen.cli import reporting, starting  # noqa: F401  (each registers its commands)
+    """Only the modules that define commands are imported, so that --help stays quick."""
     from reportgen.cli.app import app
 
+    for path in sorted(Path(__file__).parent.glob("[a-z]*.py")):
+        if "@app.command" in path.read_text(encoding="utf-8"):
+            importlib.import_module(f"{__name__}.{path.stem}")
     return app
