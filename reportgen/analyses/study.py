@@ -16,6 +16,7 @@ from reportgen.evaluation.table import Ages, ForecastTable, Record
 from reportgen.language.wording import plain_note
 from reportgen.models.catalogue import Catalogue
 from reportgen.models.distributions import Distribution
+from reportgen.notes import Note
 from reportgen.progress import Progress, silent, tracked
 from reportgen.results.table import Table
 from reportgen.spec.located import place_of
@@ -81,6 +82,10 @@ class Study:
                     stock.place,
                 )
 
+    def notices(self) -> Iterator[tuple[str, Note]]:
+        """What the analyses have to warn of, each with its stock or with none."""
+        return (each for source in NOTICES for each in source(self))
+
     def aggregates(self) -> Iterator[tuple[str, str, tuple[str, ...]]]:
         """The level, id and stocks of every total."""
         yield from (("group", group.id, group.stocks) for group in self.spec.groups)
@@ -141,4 +146,13 @@ ANALYSES: list[Analysis] = []
 
 def analysis(function: Analysis) -> Analysis:
     ANALYSES.append(function)
+    return function
+
+
+Notices = Callable[[Study], Iterable[tuple[str, Note]]]
+NOTICES: list[Notices] = []
+
+
+def notices(function: Notices) -> Notices:
+    NOTICES.append(function)
     return function

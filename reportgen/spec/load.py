@@ -64,6 +64,7 @@ def _faults(spec: Spec) -> Iterator[ReportgenError]:
     yield from _repeats("stocks", ((s.id, s.place) for s in spec.stocks))
     yield from _repeats("groups", ((g.id, g.place) for g in spec.groups))
     yield from _repeats("models", ((m.id, m.place) for m in spec.models))
+    yield from _repeats("analyses", ((a.id, a.place) for a in spec.analyses))
     yield from _repeats("scenarios", ((s.id, s.place) for s in spec.scenarios))
     yield from _repeats("data sources", ((s.name, s.place) for s in spec.data))
     species = {stock.id: stock.species for stock in spec.stocks}

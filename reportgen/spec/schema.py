@@ -98,6 +98,13 @@ class ModelEntry(OpenSettings):
         return self
 
 
+class AnalysisEntry(OpenSettings):
+    """An analysis that the spec asks for. Its other keys are the options of its type."""
+
+    id: str = Field(pattern=r"^\w[\w-]*$", max_length=60)
+    type: Text
+
+
 class Evaluation(Settings):
     """How candidates are scored, ranked and chosen."""
 
@@ -177,6 +184,9 @@ class Spec(Settings):
     reporting_lag: Lag = 1
     preliminary_years: int = Field(0, ge=0, le=5)
     models: tuple[ModelEntry, ...] = ()
+    analyses: tuple[AnalysisEntry, ...] = ()
+    labels: dict[Text, dict[Text, Prose]] = Field(default_factory=dict)
+    """How the values of a table's column are printed: by column, then by value."""
     evaluation: Evaluation = Field(default_factory=Evaluation)
     scenarios: tuple[Scenario, ...] = ()
     overrides: tuple[Override, ...] = ()

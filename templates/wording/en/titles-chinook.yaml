@@ -1,0 +1,2 @@
+acronyms: Acronyms and abbreviations
+glossary: Glossary
