@@ -1,1 +1,1 @@
-"""Two Results in, Changes out."""
+"""Two Results in, Changes out. Nothing here needs a spec's files or its data's."""

@@ -1,21 +1,38 @@
-"""Draw all of a document's figures."""
+"""Draw those of a document's figures that have not been drawn before."""
 
 from __future__ import annotations
 
+from reportgen.cache import Shelf, fingerprint
 from reportgen.document.blocks import Document, Figure, walk
-from reportgen.progress import Progress, tracked
+from reportgen.document.charts import Chart
+from reportgen.progress import Progress
 from reportgen.render.page import text_width
+from reportgen.workers import shared_out
+
+_SOURCES = ("render/figures.py", "render/marks.py", "render/fonts.py", "language/numbers.py")
+_SECONDS_PER_PANEL = 0.04
 
 
 def draw_figures(document: Document, progress: Progress) -> dict[str, str]:
     """Each figure's SVG, by its id."""
-    figures = [block for block in walk(document.sections) if isinstance(block, Figure)]
-    if not figures:
-        return {}
+    width = text_width(document.paper)
+    wanted = {
+        block.id: (block.chart, width * block.chart.width)
+        for block in walk(document.sections)
+        if isinstance(block, Figure)
+    }
+    shelf = Shelf("figures", fingerprint(_SOURCES, ("matplotlib", "fontpkg-noto-sans", "babel")))
+    drawn = {name: shelf.get(repr(each)) or "" for name, each in wanted.items()}
+    missing = {name: wanted[name] for name, svg in drawn.items() if not svg}
+    seconds = [_SECONDS_PER_PANEL * (len(chart.panels) + 1) for chart, _ in missing.values()]
+    svgs = shared_out(_draw, list(missing.values()), seconds, "Drawing figures", progress)
+    for name, svg in zip(missing, svgs, strict=True):
+        drawn[name] = svg
+        shelf.put(svg, repr(wanted[name]))
+    return drawn
+
+
+def _draw(drawing: tuple[Chart, float]) -> str:
     from reportgen.render.figures import draw_svg
 
-    width = text_width(document.paper)
-    return {
-        each.id: draw_svg(each.chart, width * each.chart.width)
-        for each in tracked(figures, "Drawing figures", progress)
-    }
+    return draw_svg(*drawing)

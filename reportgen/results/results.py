@@ -55,19 +55,6 @@ class Results:
 def to_json(results: Results) -> str:
     """A row to a line, so that version control shows what changed."""
 
-    def line(value: Any) -> str:
-        return json.dumps(
-            value, ensure_ascii=False, allow_nan=False, separators=(",", ":"), default=_note_json
-        )
-
-    def lines(values: list[Any]) -> str:
-        return "[\n" + ",\n".join(map(line, values)) + "\n]" if values else "[]"
-
-    tables = ",\n".join(
-        f'{line(table.name)}:{{"keys":{line(table.keys)},"units":{line(table.units)},'
-        f'"rows":{lines([list(row.values()) for row in table.rows])}}}'
-        for table in results.tables.values()
-    )
     prose = [
         {
             "section": passage.section,
@@ -79,9 +66,26 @@ def to_json(results: Results) -> str:
     ]
     spec = json.dumps(spec_values(results.spec), ensure_ascii=False, indent=1)
     return (
-        f'{{"format":{FORMAT},\n"software":{line(results.software)},\n"spec":{spec},\n'
-        f'"tables":{{\n{tables}\n}},\n"prose":{lines(prose)}}}\n'
+        f'{{"format":{FORMAT},\n"software":{_line(results.software)},\n"spec":{spec},\n'
+        f'"tables":{tables_json(results.tables)},\n"prose":{_lines(prose)}}}\n'
     )
+
+
+def tables_json(tables: Mapping[str, Table]) -> str:
+    entries = ",\n".join(
+        f'{_line(table.name)}:{{"keys":{_line(table.keys)},"units":{_line(table.units)},'
+        f'"rows":{_lines([list(row.values()) for row in table.rows])}}}'
+        for table in tables.values()
+    )
+    return f"{{\n{entries}\n}}"
+
+
+def saved_tables(saved: Mapping[str, Any]) -> dict[str, Table]:
+    return {name: _table(name, each) for name, each in saved.items()}
+
+
+def _lines(values: list[Any]) -> str:
+    return "[\n" + ",\n".join(map(_line, values)) + "\n]" if values else "[]"
 
 
 def spec_values(spec: Spec) -> dict[str, Any]:
@@ -93,6 +97,11 @@ def _note_json(value: object) -> Any:
     if isinstance(value, Note):
         return {"code": value.code, "args": dict(value.args)}
     raise TypeError(f"{value!r} cannot be saved in results")
+
+
+_line = json.JSONEncoder(
+    ensure_ascii=False, allow_nan=False, separators=(",", ":"), default=_note_json
+).encode
 
 
 def read_results(path: Path) -> Results:
@@ -114,7 +123,7 @@ def read_results(path: Path) -> Results:
     try:
         if version != FORMAT:
             raise KeyError("format")
-        tables = {name: _table(name, each) for name, each in saved["tables"].items()}
+        tables = saved_tables(saved["tables"])
         prose = tuple(map(_passage, saved["prose"]))
         return Results(str(saved["software"]), Spec.model_validate(saved["spec"]), tables, prose)
     except (KeyError, TypeError, ValueError, AttributeError, ValidationError):

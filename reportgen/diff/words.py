@@ -1,0 +1,161 @@
+"""A redline of the prose, which tells a rewritten sentence from one whose numbers moved."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+from typing import Literal, NamedTuple
+
+from reportgen.diff.pair import Pair
+from reportgen.results.results import Passage, Run
+
+ALIKE = 0.5
+"""Sentences that share at least this part of their words are one sentence, rewritten."""
+_WORD = re.compile(r"\d+(?:(?:[.,]\d+)|(?:[\u00a0\u202f]\d{3}\b))*|[^\W\d]+|\s+|.", re.DOTALL)
+_ABBREVIATIONS = frozenset({"al", "cf", "fig", "misc", "no", "st", "tribs", "vs"})
+
+
+class Word(NamedTuple):
+    """A word, space or mark as typed, or a whole value from the results."""
+
+    text: str
+    run: Run | None = None
+
+    @property
+    def shape(self) -> str:
+        """What stays the same when a number is updated."""
+        return "#" if self.run or self.text[0].isdigit() else self.text
+
+
+@dataclass(frozen=True)
+class Sentence:
+    words: tuple[Word, ...]
+    by_author: bool
+
+    @property
+    def text(self) -> str:
+        return "".join(word.text for word in self.words)
+
+    @property
+    def shape(self) -> tuple[str, ...]:
+        return tuple(word.shape for word in self.words)
+
+
+class Stretch(NamedTuple):
+    kind: Literal["same", "updated", "deleted", "inserted"]
+    text: str
+    was: str = ""
+
+
+@dataclass(frozen=True)
+class Match:
+    """A sentence in one report or both."""
+
+    section: str
+    title: str
+    old: Sentence | None
+    new: Sentence | None
+
+    @property
+    def kind(self) -> Literal["same", "updated", "rewritten", "added", "removed"]:
+        if not self.old or not self.new:
+            return "added" if self.new else "removed"
+        if self.old.text == self.new.text:
+            return "same"
+        return "updated" if self.old.shape == self.new.shape else "rewritten"
+
+    def redline(self) -> Iterator[Stretch]:
+        old, new = (each.words if each else () for each in (self.old, self.new))
+        for alike, before, after in _word_runs(old, new):
+            if alike:
+                for was, now in zip(before, after, strict=True):
+                    same = was.text == now.text
+                    yield Stretch("same", now.text) if same else Stretch("updated", now.text, was.text)
+                continue
+            if before:
+                yield Stretch("deleted", "".join(word.text for word in before))
+            if after:
+                yield Stretch("inserted", "".join(word.text for word in after))
+
+
+def _word_runs(
+    old: Sequence[Word], new: Sequence[Word]
+) -> Iterator[tuple[bool, Sequence[Word], Sequence[Word]]]:
+    """Stretches that are alike and that are not. A lone space does not part two changes."""
+    matcher = SequenceMatcher(None, [w.shape for w in old], [w.shape for w in new], autojunk=False)
+    i = j = 0
+    for start, other, size in matcher.get_matching_blocks():
+        if size and (start, other) != (i, j) and all(w.text == " " for w in old[start : start + size]):
+            continue
+        yield False, old[i:start], new[j:other]
+        i, j = start + size, other + size
+        yield True, old[start:i], new[other:j]
+
+
+def matches(pair: Pair) -> list[Match]:
+    """Every sentence of both reports, in the new one's order of sections."""
+    old, new = _sections(pair.old.prose), _sections(pair.new.prose)
+    for was, now in pair.renamed.items():
+        for name in [name for name in old if name.endswith(f"-{was}")]:
+            old[name.removesuffix(was) + now] = old.pop(name)
+    return [
+        Match(name, (new.get(name) or old[name])[0], before, after)
+        for name in dict.fromkeys([*new, *old])
+        for before, after in _aligned(old.get(name, ("", []))[1], new.get(name, ("", []))[1])
+    ]
+
+
+def _sections(prose: Sequence[Passage]) -> dict[str, tuple[str, list[Sentence]]]:
+    found: dict[str, tuple[str, list[Sentence]]] = {}
+    for passage in prose:
+        found.setdefault(passage.section, (passage.title, []))[1].extend(_sentences(passage))
+    return found
+
+
+def _sentences(passage: Passage) -> Iterator[Sentence]:
+    words = [
+        word
+        for run in passage.runs
+        for word in (
+            [Word(run.text, run)] * bool(run.text)
+            if run.key is not None
+            else (Word(" " if text.isspace() else text) for text in _WORD.findall(run.text))
+        )
+    ]
+    start = 0
+    for index in range(2, len(words) - 1):
+        last, stop, space, following = (word.text for word in words[index - 2 : index + 2])
+        shortened = last.lower() in _ABBREVIATIONS or (len(last) == 1 and last.isalpha())
+        if stop in ".?!" and space == " " and not following[0].islower() and not shortened:
+            yield Sentence(tuple(words[start:index]), passage.by_author)
+            start = index + 1
+    if words[start:]:
+        yield Sentence(tuple(words[start:]), passage.by_author)
+
+
+def _aligned(
+    old: Sequence[Sentence], new: Sequence[Sentence]
+) -> Iterator[tuple[Sentence | None, Sentence | None]]:
+    matcher = SequenceMatcher(None, [s.shape for s in old], [s.shape for s in new], autojunk=False)
+    for tag, i, i_end, j, j_end in matcher.get_opcodes():
+        if tag == "equal":
+            yield from zip(old[i:i_end], new[j:j_end], strict=True)
+            continue
+        waiting = list(old[i:i_end])
+        for sentence in new[j:j_end]:
+            scores = [_likeness(each, sentence) for each in waiting]
+            if max(scores, default=0) < ALIKE:
+                yield None, sentence
+                continue
+            nearest = scores.index(max(scores))
+            yield from ((each, None) for each in waiting[:nearest])
+            yield waiting[nearest], sentence
+            del waiting[: nearest + 1]
+        yield from ((each, None) for each in waiting)
+
+
+def _likeness(one: Sentence, other: Sentence) -> float:
+    first, second = ([shape for shape in each.shape if shape != " "] for each in (one, other))
+    return SequenceMatcher(None, first, second, autojunk=False).ratio()
