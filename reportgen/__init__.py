@@ -3,7 +3,16 @@
 The names in `__all__` are the whole public API. Everything else in the package may change.
 """
 
-from reportgen.api import build, forecast, hindcast, init_example, read_tables
+from reportgen.api import (
+    appendix,
+    build,
+    compare,
+    forecast,
+    hindcast,
+    init_example,
+    issue,
+    read_tables,
+)
 from reportgen.errors import ReportgenError, ReportgenWarning
 from reportgen.version import __version__
 
@@ -11,9 +20,12 @@ __all__ = [
     "ReportgenError",
     "ReportgenWarning",
     "__version__",
+    "appendix",
     "build",
+    "compare",
     "forecast",
     "hindcast",
     "init_example",
+    "issue",
     "read_tables",
 ]

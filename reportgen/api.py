@@ -6,7 +6,7 @@ import warnings
 from collections.abc import Iterable, Sequence
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from reportgen.errors import ReportgenWarning
 
@@ -52,6 +52,42 @@ def build(
     output = job.build(Path(spec), year, Path(out) if out else None, language, _listed(formats))
     _warn(output.warnings)
     return output.folder
+
+
+def appendix(
+    spec: AnyPath,
+    *,
+    year: int | None = None,
+    stocks: Sequence[str] = (),
+    out: AnyPath | None = None,
+    formats: Sequence[str] = ("pdf",),
+) -> list[Path]:
+    """Write the appendices of some stocks, by default all, and return their paths."""
+    from reportgen.jobs import appendix as job
+
+    folder = Path(out) if out else None
+    output = job.appendix(Path(spec), year, _listed(stocks), folder, _listed(formats))
+    _warn(output.warnings)
+    return list(output.files)
+
+
+def issue(spec: AnyPath, *, year: int | None = None, reason: str | None = None) -> Path:
+    """Build the report and keep it as an edition. Returns the edition's folder."""
+    from reportgen.jobs import issue as job
+
+    output = job.issue(Path(spec), year, reason)
+    _warn(output.warnings)
+    return output.folder
+
+
+def compare(
+    old: AnyPath, new: AnyPath | None = None, *, explain: bool = False, out: AnyPath | None = None
+) -> dict[str, Any]:
+    """What `reportgen diff --json` prints. One report alone is compared with the year before."""
+    from reportgen.jobs import diff as job
+
+    second, folder = (Path(each) if each else None for each in (new, out))
+    return job.diff(Path(old), second, explain, folder).values()
 
 
 def init_example(name: str, folder: AnyPath) -> Path:

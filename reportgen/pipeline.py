@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from reportgen.analyses.study import ANALYSES, Study
+from reportgen.analyses.inputs import saved_dataset
+from reportgen.analyses.kept import kept_findings, kept_refit
 from reportgen.data.dataset import Dataset
+from reportgen.diff.changes import Side, compare
+from reportgen.diff.steps import Medians, Refit
 from reportgen.document.blocks import Document
 from reportgen.document.transcript import transcript
 from reportgen.notes import Note
@@ -14,6 +17,7 @@ from reportgen.progress import Progress
 from reportgen.render.csv_files import file_names, findings_csv
 from reportgen.render.formats import render
 from reportgen.results.results import FILE_NAME, Results, to_json
+from reportgen.results.table import Table
 from reportgen.sections.assemble import assemble, new_context, plan_sections
 from reportgen.spec.schema import Spec
 from reportgen.version import __version__
@@ -29,9 +33,26 @@ class Report:
 
 def compute(spec: Spec, dataset: Dataset, progress: Progress) -> Results:
     """Data to findings. Nothing here reads prose, language or style."""
-    study = Study(spec, dataset, progress)
-    tables = {table.name: table for analysis in ANALYSES for table in analysis(study)}
-    return Results(__version__, spec, tables)
+    return Results(__version__, spec, kept_findings(spec, dataset, progress))
+
+
+def recompute(results: Results, year: int, progress: Progress) -> Results:
+    """Another year's findings, from the spec and data that some results hold."""
+    return compute(results.spec.for_year(year), saved_dataset(results.tables), progress)
+
+
+def refitter(progress: Progress) -> Refit:
+    def watched(spec: Spec, tables: Mapping[str, Table]) -> Medians | Note:
+        progress(f"Refitting {spec.year}", 0, 1)
+        return kept_refit(spec, tables)
+
+    return watched
+
+
+def with_changes(results: Results, old: Side, progress: Progress) -> Results:
+    """The findings, and how they differ from an earlier report's."""
+    changes = compare(old, Side(results, "given"), refitter(progress))
+    return replace(results, tables={**results.tables, **changes.tables})
 
 
 def write(results: Results) -> Report:

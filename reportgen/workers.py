@@ -14,7 +14,8 @@ from typing import Any, TypeVar
 
 from reportgen.progress import Progress, tracked
 
-T, R = TypeVar("T"), TypeVar("R")
+T = TypeVar("T")
+R = TypeVar("R")
 MOST_PROCESSES = 4
 _LIMIT = "REPORTGEN_PROCESSES"
 

@@ -4,6 +4,8 @@ extends: northern-bc/base.yaml
 report:
   year: 1997
 
+previous: northern-bc-1996.yaml
+
 data:
   - kind: returns
     file: ../data/northern-bc/returns.csv
@@ -73,6 +75,7 @@ sections:
   - type: results
     text: The forecasts themselves are in @tbl:summary.
     sections: [distributions, targets, status, productivity]
+  - changes
   - stocks
   - {id: discussion, title: Discussion, file: northern-bc/discussion.md, year: 1997}
   - type: other_forecasts
@@ -81,6 +84,7 @@ sections:
     sections:
       - {id: differences, file: northern-bc/differences.md, year: 1997}
   - references
+  - {type: stock_appendix, stocks: [skeena, long, area_8]}
   - provenance
 
 edits:

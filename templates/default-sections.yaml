@@ -4,6 +4,7 @@ sections:
   - summary
   - type: results
     sections: [ages, targets, status, productivity, trends, distributions]
+  - changes
   - stocks
   - type: performance
     sections: [review, skill, hindcasts, comparison, ensemble, fits]

@@ -32,7 +32,9 @@ def _medians(study: Study) -> Medians:
             if each.year == spec.year and each.scenario in (None, scenario.id)
         }
         choices = {
-            stock.id: choose(study.record, stock.id, scenario, spec.colours, overrides.get(stock.id))
+            stock.id: choose(
+                study.record, stock.id, scenario, spec.colours, overrides.get(stock.id)
+            )
             for stock in spec.stocks
         }
         failures = {

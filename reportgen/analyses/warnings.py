@@ -25,6 +25,7 @@ _REMARKS = frozenset(
         "not_forecast",
     }
     | {"returns_mismatch", "preliminary_sibling", "pooled_adjustment", "wild_member"}
+    | {"given_not_derived", "rates_not_used", "zero_truth", "bound_reached"}
 )
 """Worth printing in the report, but not a warning in the terminal."""
 _Entry = tuple[str, str, Note]
@@ -58,6 +59,7 @@ def notes(study: Study) -> Iterator[Table]:
 
 def _entries(study: Study) -> Iterator[_Entry]:
     yield from (("", "", each) for each in study.dataset.notes)
+    yield from (("", stock, each) for stock, each in study.notices())
     for override in study.spec.overrides:
         if override.year != study.year:
             yield "", override.stock, note("override_other_year", year=override.year)

@@ -89,7 +89,7 @@ def _cells(pair: Pair, name: str) -> Iterator[Row]:
         return
     for key, old, new in pair.matched(name, *tables[-1].keys):
         either = new or old or {}
-        if name == "issued" and either["source"] == "edition":
+        if name == "issued" and not _in_both(pair, either):
             continue
         label = ", ".join(
             f"{column} {value:.15g}" if isinstance(value, float) else f"{column} {value}"
@@ -107,6 +107,14 @@ def _cells(pair: Pair, name: str) -> Iterator[Row]:
                     | _side("old", was)
                     | _side("new", now)
                 )
+
+
+def _in_both(pair: Pair, issued: Row) -> bool:
+    """Whether both reports could have held a forecast made elsewhere."""
+    return issued["source"] != "edition" and all(
+        issued["year"] <= side.spec.year and side["issued"].first(source=issued["source"])
+        for side in (pair.old, pair.new)
+    )
 
 
 def _side(side: str, value: Any) -> dict[str, Any]:

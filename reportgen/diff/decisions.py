@@ -11,10 +11,12 @@ from reportgen.results.results import Results, spec_values
 from reportgen.results.table import Row, Table, make_table, units
 
 _WORDS = frozenset(
-    {"name", "title", "subtitle", "short_title", "notice", "date", "citation", "credit", "text"}
+    {"name", "title", "subtitle", "short_title", "notice", "date", "citation", "credit"}
 )
 """Prose, which the redline compares."""
-_NOT_SETTINGS = ("overrides", "corrections", "edits", "references", "previous")
+_NOT_SETTINGS = ("overrides", "corrections", "sections", "edits", "references", "previous")
+_LISTS = ("stocks", "groups", "scenarios", "data")
+"""An entry that comes or goes shows in the forecasts or the data, and is not listed again."""
 _COLOURED = (
     ("return_status", ("scenario", "stock"), "median"),
     ("brood_status", ("stock", "variable", "age"), "{variable}:{age}"),
@@ -98,18 +100,10 @@ def _setting_values(results: Results, renamed: Mapping[str, str]) -> dict[str, A
     for group in values["groups"]:
         group["stocks"] = sorted(renamed.get(stock, stock) for stock in group["stocks"])
     for source, entry in zip(results.spec.data, values["data"], strict=True):
-        entry["id"] = source.name
-    values["sections"] = dict(_sections(values.get("sections", ()), ""))
+        entry |= {"id": source.name, "file": None, "url": None, "sha256": None}
     for name in ("stocks", "groups", "scenarios", "models", "data"):
         values[name] = {entry.pop("id"): entry for entry in values[name]}
     return values
-
-
-def _sections(entries: list[dict[str, Any]], above: str) -> Iterator[tuple[str, Any]]:
-    for entry in entries:
-        name = above + (entry.get("id") or entry["type"])
-        yield name, {k: v for k, v in entry.items() if k not in ("id", "sections", "file", "year")}
-        yield from _sections(entry["sections"], f"{name}.")
 
 
 def _differences(path: Key, old: Any, new: Any) -> Iterator[tuple[Key, Any, Any]]:
@@ -118,7 +112,7 @@ def _differences(path: Key, old: Any, new: Any) -> Iterator[tuple[Key, Any, Any]
     if isinstance(old, dict) and isinstance(new, dict):
         for (key,) in sorted(((key,) for key in old.keys() | new.keys()), key=in_order):
             yield from _differences((*path, key), old.get(key), new.get(key))
-    elif old != new and not (len(path) == 2 and path[0] in ("stocks", "groups", "scenarios")):
+    elif old != new and not (len(path) == 2 and path[0] in _LISTS):
         yield path, _text(old), _text(new)
 
 

@@ -45,27 +45,28 @@ def _stages(pair: Pair, data: Table, refit: Refit) -> Iterator[tuple[str, Median
         found = refit(before, tables)
         if isinstance(found, Note):
             return found
-        keys = (pair.as_new(dict(zip(("scenario", "level", "stock"), k, strict=True))) for k in found)
+        keys = (
+            pair.as_new(dict(zip(("scenario", "level", "stock"), k, strict=True))) for k in found
+        )
         return dict(zip((tuple(key.values()) for key in keys), found.values(), strict=True))
 
     yield "software", (first := as_old(pair.old.tables))
     revised = _revised(pair, data, HISTORY)
     renamed = [{**row, "stock": old_ids.get(row["stock"], row["stock"])} for row in revised.rows]
     history = {**pair.old.tables, "data": replace(revised, rows=tuple(renamed), _indexes={})}
-    if before.year == after.year:
-        history |= _user_tables(pair.new)
+    history |= {name: table for name, table in _user_tables(pair.new).items() if name in history}
     untouched = history == dict(pair.old.tables)
     yield "data", first if untouched else as_old(history)
     known = {**pair.new.tables, "data": _revised(pair, data, (*HISTORY, "stock_added"))}
     unforced = after if before.year == after.year else after.model_copy(update={"overrides": ()})
     yield "settings", refit(unforced.for_year(before.year), known)
-    yield "year", (last := refit(unforced, pair.new.tables))
+    yield "year", refit(unforced, pair.new.tables)
     if any(each.year == after.year for each in after.overrides) and unforced is not after:
-        yield "settings", (last := refit(after, pair.new.tables))
+        yield "settings", refit(after, pair.new.tables)
 
 
 def _user_tables(results: Results) -> dict[str, Table]:
-    return {name: t for name, t in results.tables.items() if name.startswith("table.")}
+    return {name: t for name, t in results.tables.items() if name.startswith(("table.", "issued"))}
 
 
 def _revised(pair: Pair, changes: Table, kinds: tuple[str, ...]) -> Table:
@@ -76,7 +77,8 @@ def _revised(pair: Pair, changes: Table, kinds: tuple[str, ...]) -> Table:
         if change["kind"] in kinds:
             key = changes.key_of(change)
             rows.pop(key, None)
-            rows |= {key: row for row in new.where(**dict(zip(new.keys, key, strict=True)))}
+            if row := new.first(**dict(zip(new.keys, key, strict=True))):
+                rows[key] = row
     return replace(old, rows=tuple(rows.values()), _indexes={})
 
 

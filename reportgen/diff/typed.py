@@ -74,9 +74,15 @@ def _rows(pair: Pair, sentences: Sequence[Match], cells: Table) -> Iterator[Row]
             ]
             if typed in before and likely:
                 result = likely[0]
-                if result.new is None or not _equals(typed, result.new, result.unit, wording.numbers):
+                if result.new is None or not _equals(
+                    typed, result.new, result.unit, wording.numbers
+                ):
                     place = {"section": match.section, "title": match.title}
-                    yield {**place, "sentence": match.new.text, "typed": typed.text} | result._asdict()
+                    yield {
+                        **place,
+                        "sentence": match.new.text,
+                        "typed": typed.text,
+                    } | result._asdict()
 
 
 def _is_specific(typed: Typed, result: Quoted) -> bool:
@@ -138,7 +144,9 @@ def _results(pair: Pair, sentences: Sequence[Match], cells: Table) -> Iterator[Q
                     unit = pair.old[name].units[column]
                     about = old.get("level", "stock"), old["stock"], unit
                     now = new[column] if new else None
-                    yield Quoted(f"{name}.{column}", *about, old[column], now, str(old.get("age", "")))
+                    yield Quoted(
+                        f"{name}.{column}", *about, old[column], now, str(old.get("age", ""))
+                    )
     for cell in cells.where(kind="revised"):
         if cell["old"] is not None and cell["unit"] != "year":
             about = "stock", cell["stock"] or "", cell["unit"]

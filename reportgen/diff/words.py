@@ -72,7 +72,11 @@ class Match:
             if alike:
                 for was, now in zip(before, after, strict=True):
                     same = was.text == now.text
-                    yield Stretch("same", now.text) if same else Stretch("updated", now.text, was.text)
+                    yield (
+                        Stretch("same", now.text)
+                        if same
+                        else Stretch("updated", now.text, was.text)
+                    )
                 continue
             if before:
                 yield Stretch("deleted", "".join(word.text for word in before))
@@ -87,7 +91,11 @@ def _word_runs(
     matcher = SequenceMatcher(None, [w.shape for w in old], [w.shape for w in new], autojunk=False)
     i = j = 0
     for start, other, size in matcher.get_matching_blocks():
-        if size and (start, other) != (i, j) and all(w.text == " " for w in old[start : start + size]):
+        if (
+            size
+            and (start, other) != (i, j)
+            and all(w.text == " " for w in old[start : start + size])
+        ):
             continue
         yield False, old[i:start], new[j:other]
         i, j = start + size, other + size

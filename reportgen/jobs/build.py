@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from reportgen import pipeline
-from reportgen.jobs.inputs import open_data, open_spec, worded_warnings
+from reportgen.jobs.findings import findings
+from reportgen.jobs.inputs import open_spec, worded_warnings
 from reportgen.progress import Progress, silent
 from reportgen.render.formats import check_formats
 from reportgen.render.output import write_output
@@ -28,7 +29,7 @@ def default_folder(spec: Spec, language: str | None = None) -> Path:
 
 
 def make_report(path: Path, spec: Spec, progress: Progress) -> pipeline.Report:
-    return pipeline.write(pipeline.compute(spec, open_data(path, spec), progress))
+    return pipeline.write(findings(path, spec, progress))
 
 
 def build(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from reportgen.data.dataset import EDITION
 from reportgen.models.distributions import Uncalibrated, from_quantiles
 from reportgen.models.family import Model, family
 from reportgen.models.forecast import CannotRun, Forecast, Request
@@ -30,7 +31,7 @@ class Given(Model):
             each
             for each in request.history.issued(request.stock.id)
             if each.year == request.year
-            and self.source in (None, each.source)
+            and (each.source == self.source if self.source else each.source != EDITION)
             and self.model in (None, each.model)
             and self.scenario in (None, each.scenario)
         ]

@@ -7,7 +7,7 @@ import hashlib
 import json
 import shutil
 import tempfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path, PurePosixPath
 
 from filelock import FileLock, Timeout
@@ -18,10 +18,13 @@ MANIFEST = "manifest.json"
 EDITION_FILE = "edition.json"
 _WORK = ".reportgen-work"
 _WAIT_SECONDS = 60
+Keep = Callable[[str], bool]
 
 
-def write_output(folder: Path, job: str, files: Mapping[str, bytes]) -> None:
-    """Replace what `job` last wrote in the folder. Other jobs' files, and the user's, stay."""
+def write_output(
+    folder: Path, job: str, files: Mapping[str, bytes], keep: Keep = lambda name: False
+) -> None:
+    """Replace what `job` last wrote, but for what to `keep`. Nobody else's file is touched."""
     for above in (folder.resolve(), *folder.resolve().parents):
         if (above / EDITION_FILE).is_file() and (above / "results.json").is_file():
             raise ReportgenError(
@@ -32,7 +35,7 @@ def write_output(folder: Path, job: str, files: Mapping[str, bytes]) -> None:
         folder.mkdir(parents=True, exist_ok=True)
         with _locked(folder):
             _roll_back(folder)
-            _replace(folder, job, files)
+            _replace(folder, job, files, keep)
     except OSError as error:
         raise ReportgenError(
             f"cannot write here ({error.strerror}). Any earlier output is as it was. Close its "
@@ -83,7 +86,7 @@ def _is_inside(name: str) -> bool:
     )
 
 
-def _replace(folder: Path, job: str, files: Mapping[str, bytes]) -> None:
+def _replace(folder: Path, job: str, files: Mapping[str, bytes], keep: Keep) -> None:
     """Stage the new files, then swap them in under a journal that can undo the swap."""
     jobs = _read_manifest(folder)
     ours = {name for names in jobs.values() for name in names}
@@ -94,8 +97,9 @@ def _replace(folder: Path, job: str, files: Mapping[str, bytes]) -> None:
                 "Move it, or choose another folder.",
                 shown(folder / name),
             )
-    stale = [name for name in jobs.get(job, ()) if name not in files]
-    listing = json.dumps({"reportgen": {**jobs, job: sorted(files)}}, indent=1, ensure_ascii=False)
+    stale = [name for name in jobs.get(job, ()) if name not in files and not keep(name)]
+    listed = sorted({*jobs.get(job, ()), *files} - set(stale))
+    listing = json.dumps({"reportgen": {**jobs, job: listed}}, indent=1, ensure_ascii=False)
     new, work = {**files, MANIFEST: f"{listing}\n".encode()}, folder / _WORK
     try:
         for name, content in new.items():

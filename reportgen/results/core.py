@@ -14,7 +14,7 @@ _CORE = frozenset(
     | {"forecasts", "choices", "totals", "cdf", "targets", "review", "other_forecasts"}
     | {"scores", "candidate_hindcasts", "candidate_forecasts", "hindcasts", "skill", "calibration"}
     | {"returns", "brood_status", "return_status", "age_composition"}
-    | {"productivity", "broods", "implied_productivity"}
+    | {"productivity", "broods", "brood_returns", "implied_productivity"}
     | {"fits", "fit_points", "fit_curves", "correlations"}
 )
 

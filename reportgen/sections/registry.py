@@ -17,7 +17,7 @@ class SectionType(Settings):
     that it was written for.
     """
 
-    role: ClassVar[Literal["body", "front", "back"]] = "body"
+    role: ClassVar[Literal["body", "front", "appendix", "back"]] = "body"
     stands_alone: ClassVar[bool] = False
     """Whether its blocks are whole sections, which need no heading over them."""
 

@@ -230,6 +230,7 @@ sections:
     title: Ranks of all the models
     tables: [ranks]
     appendix: true
+  - {type: stock_appendix, stocks: [early_stuart, chilko]}
   - provenance
 
 references:

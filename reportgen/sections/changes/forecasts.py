@@ -1,0 +1,211 @@
+"""The forecasts that moved, why they moved, and how the old ones did."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from typing import Literal
+
+from reportgen.diff.data import HISTORY
+from reportgen.diff.steps import STEPS
+from reportgen.document.blocks import Block, Cell, Figure, Row, Table
+from reportgen.document.charts import Axis, Chart, Mark, Panel
+from reportgen.document.inlines import Inlines
+from reportgen.sections.changes.sides import Sides
+from reportgen.sections.distributions import MOST_ROWS, interval_marks, offsets
+from reportgen.sections.facts import Facts
+from reportgen.sections.plots import figure, in_fish
+from reportgen.spec.ages import TOTAL
+
+_LEVELS = ("all", "group", "stock")
+_RANGE = ("p10", "p50", "p90")
+
+
+def _by_scenario(sides: Sides, rows: Sequence[Facts]) -> Iterator[tuple[str, list[Facts]]]:
+    """Totals first. A total of one stock would only repeat it."""
+    context = sides.context
+    gone = {row["scenario"] for row in rows} - {each.id for each in context.spec.all_scenarios}
+    lone = {name for name, stocks in context.spec.species.items() if len(stocks) == 1}
+    for scenario in (*context.scenarios, *sorted(gone)):
+        own = [
+            row
+            for row in rows
+            if row["scenario"] == scenario and not (row["level"] == "all" and row["stock"] in lone)
+        ]
+        if own:
+            yield scenario, sorted(own, key=_place)
+
+
+def _place(row: Facts) -> tuple[bool, int]:
+    return row.get("kind", "changed") != "changed", _LEVELS.index(row["level"])
+
+
+def _row(sides: Sides, row: Facts, cells: Iterable[Cell], notes: tuple[Inlines, ...] = ()) -> Row:
+    kind: Literal["plain", "total"] = "plain" if row["level"] == "stock" else "total"
+    name = sides.context.cell(sides.name(row["stock"], row["level"]), notes=notes)
+    return Row((name, *cells), row["stock"], kind)
+
+
+def _moved(sides: Sides) -> list[Facts]:
+    return sides.rows("forecasts", age=TOTAL)
+
+
+def headline(sides: Sides, found: bool = True) -> Iterator[Block]:
+    yield from sides.paragraphs("sides", found=found)
+    if not found:
+        return
+    lists = Counter(row["kind"] for row in sides.rows("stocks", level="stock"))
+    for scenario, rows in _by_scenario(sides, _moved(sides)):
+        changed = [
+            {**row, "name": sides.name(row["stock"], row["level"])}
+            for row in rows
+            if row["kind"] == "changed" and row["change"]
+        ]
+        yield from sides.paragraphs(
+            "headline",
+            scenario=sides.scenario(scenario),
+            totals=[row for row in changed if row["level"] == "all"],
+            stocks=[row for row in changed if row["level"] == "stock"],
+            unlike=bool(lists["added"] or lists["removed"]),
+        )
+    if "forecasts" in sides.context.results.tables:
+        yield from sides.paragraphs(
+            "tally",
+            moved=bool(_moved(sides)),
+            forecast=bool(sides.context.rows("forecasts")),
+            models=len({row["stock"] for row in sides.rows("decisions", kind="model")}),
+            overrides=len({row["stock"] for row in sides.rows("decisions", kind="override")}),
+            settings=len(sides.rows("decisions", kind="setting")),
+            history=sum(len(sides.rows("data", kind=kind)) for kind in HISTORY),
+            cells=len(sides.rows("cells")),
+        )
+
+
+def moves(sides: Sides) -> Iterator[Block]:
+    cell = sides.context.cell
+    columns = (
+        sides.column("stock", numeric=False),
+        *(sides.column(name, group=side) for side in ("old", "new") for name in _RANGE),
+        *(sides.column(name, group="change") for name in ("fish", "percent")),
+    )
+    blocks: list[Table | Figure] = []
+    for scenario, found in _by_scenario(sides, _moved(sides)):
+        rows = (
+            _row(
+                sides,
+                row,
+                [
+                    *(
+                        cell(row[f"{s}_{n}"], unit="forecast")
+                        for s in ("old", "new")
+                        for n in _RANGE
+                    ),
+                    sides.signed(row["change"], "forecast"),
+                    sides.signed(row["relative_change"], "probability"),
+                ],
+            )
+            for row in found
+        )
+        blocks += sides.table("forecasts", columns, rows, scenario)
+        blocks += _figure(sides, scenario, [row for row in found if row["level"] == "stock"])
+    lists = {
+        kind: [row for row in sides.rows("stocks", kind=kind) if row["level"] == "stock"]
+        for kind in ("added", "removed", "renamed")
+    }
+    if blocks or any(lists.values()):
+        refs = [sides.context.ref(block.id) for block in blocks]
+        yield from sides.paragraphs("forecasts.intro", refs=refs, **lists)
+    yield from blocks
+
+
+def _figure(sides: Sides, scenario: str, found: list[Facts]) -> list[Figure]:
+    if not (rows := [row for row in found if row["kind"] == "changed"][:MOST_ROWS]):
+        return []
+    context, marks = sides.context, list[Mark]()
+    for (side, colour), offset in zip((("old", "grey"), ("new", "main")), offsets(2), strict=True):
+        heights = [n + offset for n in range(len(rows))]
+        marks += interval_marks(rows, heights, colour, sides.plain(f"columns.{side}"), f"{side}_")
+    sizes = [x for mark in marks for x in (*mark.x, *mark.end) if x is not None]
+    log = min(sizes) > 0 and max(sizes) > 30 * min(sizes)
+    x = Axis(context.plain("figures.axis.return"), "log" if log else "from_zero")
+    names = tuple(sides.name(row["stock"]) for row in rows)
+    panels = in_fish(context, [Panel("", tuple(marks), x, Axis(categories=names))], "x")
+    chart = Chart(tuple(panels), 1, max(min(0.21 * len(rows), 6.4), 0.7))
+    label = context.label("fig", scenario if sides.scenario(scenario) else "")
+    facts = {"scenario": sides.scenario(scenario), "largest": rows[0], "name": names[0]}
+    return [figure(context, label, "changes.figure", chart, **facts)]
+
+
+def steps(sides: Sides) -> list[Block]:
+    every = sides.rows("steps")
+    names = [*STEPS, *(["unexplained"] if any(row["why"] for row in every) else [])]
+    columns = (
+        sides.column("stock", numeric=False),
+        sides.column("old_median"),
+        *(sides.column(name, group="due_to") for name in names),
+        sides.column("new_median"),
+    )
+    tables: list[Table] = []
+    for scenario, found in _by_scenario(sides, every):
+        rows = (
+            _row(
+                sides,
+                row,
+                [
+                    sides.context.cell(row["old_p50"]),
+                    *(sides.signed(row[name], "fish") for name in names),
+                    sides.context.cell(row["new_p50"]),
+                ],
+                (sides.context.note(row["why"]),) if row["why"] else (),
+            )
+            for row in found
+        )
+        tables += sides.table("steps", columns, rows, scenario)
+    stocks = [row for row in every if row["level"] == "stock"]
+    sizes = {name: sum(abs(row[name] or 0) for row in stocks) for name in STEPS}
+    return sides.introduced(
+        "steps.intro",
+        tables,
+        most=max(sizes, key=sizes.__getitem__) if any(sizes.values()) else None,
+        idle=[name for name in STEPS if all(row[name] == 0 for row in every)],
+    )
+
+
+def outcomes(sides: Sides) -> Iterator[Block]:
+    cell = sides.context.cell
+    columns = (
+        sides.column("stock", numeric=False),
+        *(sides.column(name, group="old") for name in _RANGE),
+        *(sides.context.column(name) for name in ("observed", "observed_ratio", "percentile")),
+    )
+    for scenario, found in _by_scenario(sides, sides.rows("outcomes")):
+        seen = [row for row in found if row["observed"] is not None]
+        seen.sort(key=lambda r: (_LEVELS.index(r["level"]), -abs(r["observed"] - r["p50"])))
+        rows = (
+            _row(
+                sides,
+                row,
+                [
+                    *(cell(row[name]) for name in (*_RANGE, "observed")),
+                    cell(row["ratio"], 2),
+                    replace(cell(None), content=sides.line(f"outcomes.{row['beyond']}"))
+                    if row["beyond"]
+                    else cell(row["percentile"]),
+                ],
+            )
+            for row in seen
+        )
+        tables = sides.table("outcomes", columns, rows, scenario)
+        names: dict[str | None, list[str]] = {"below": [], "within": [], "above": [], None: []}
+        for row in found:
+            if row["level"] == "stock" and (row["position"] or row["observed"] is None):
+                names[row["position"]].append(sides.name(row["stock"]))
+        yield from sides.paragraphs(
+            "outcomes.intro",
+            refs=[sides.context.ref(table.id) for table in tables],
+            scenario=sides.scenario(scenario),
+            unknown=names.pop(None),
+            **{str(position): listed for position, listed in names.items()},
+        )
+        yield from tables
