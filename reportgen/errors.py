@@ -28,6 +28,7 @@ class ReportgenError(Exception):
 
     def __init__(self, message: str, place: Place | str | None = None) -> None:
         super().__init__(f"{place}: {message}" if place else message)
+        self.every_fault: tuple[str, ...] = (str(self),)
 
 
 class ReportgenWarning(UserWarning):
@@ -36,11 +37,11 @@ class ReportgenWarning(UserWarning):
 
 def raise_all(faults: Iterable[ReportgenError], most: int = 8) -> None:
     """Raise the faults as one error, if there are any."""
-    lines = list(dict.fromkeys(map(str, faults)))
-    if len(lines) > most:
-        lines[most:] = [f"... and {len(lines) - most} more."]
-    if lines:
-        raise ReportgenError("\n".join(lines))
+    if every := tuple(dict.fromkeys(line for fault in faults for line in fault.every_fault)):
+        rest = [f"... and {len(every) - most} more, which reportgen check lists."]
+        error = ReportgenError("\n".join([*every[:most], *(rest if len(every) > most else ())]))
+        error.every_fault = every
+        raise error
 
 
 def shown(path: Path) -> str:

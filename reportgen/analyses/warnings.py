@@ -26,6 +26,7 @@ _REMARKS = frozenset(
     }
     | {"returns_mismatch", "preliminary_sibling", "pooled_adjustment", "wild_member"}
     | {"given_not_derived", "rates_not_used", "zero_truth", "bound_reached"}
+    | {"rows_not_read", "footnote_marks", "missing_code"}
 )
 """Worth printing in the report, but not a warning in the terminal."""
 _Entry = tuple[str, str, Note]

@@ -1,5 +1,5 @@
-"""Hindcasts, scores, ranks, selection and ensembles. Importing this registers the ensembles."""
+"""Hindcasts, scores, ranks, selection and ensembles."""
 
-from reportgen.evaluation import auto, ensemble
+from reportgen.registration import import_modules
 
-__all__ = ["auto", "ensemble"]
+import_modules(__name__, __path__)

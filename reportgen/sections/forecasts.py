@@ -109,6 +109,7 @@ def forecast_table(
         detail=detail and {"parents": detail.broods.measure.usual},
     )
     has_totals = any(row.kind in ("group", "total") for row in rows)
+    has_totals &= not context.rows("scaling")
     general = (context.line(f"forecasts.totals.{context.spec.totals}"),) if has_totals else ()
     label = context.label("tbl", scenario=scenario)
     return Table(label, caption, tuple(columns), tuple(rows), general, landscape=detail is not None)
