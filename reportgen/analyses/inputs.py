@@ -9,6 +9,7 @@ import numpy as np
 
 from reportgen.analyses.study import Study, analysis
 from reportgen.data.dataset import Dataset, IssuedForecast, Observation, UserTable
+from reportgen.data.derivation import column_unit
 from reportgen.data.history import StockRecord
 from reportgen.results.table import Row, Table, make_table, units
 
@@ -40,14 +41,22 @@ def data_as_used(study: Study) -> Iterator[Table]:
     )
     for table in dataset.tables:
         kinds = {
-            name: _unit([row[i] for row in table.rows], name)
+            name: column_unit(name, [row[i] for row in table.rows])
             for i, name in enumerate(table.columns)
+        }
+        shown = {
+            tuple(row[key] for key in table.keys)
+            for row in study.history.tables.shown(table.name, study.year).rows
         }
         yield make_table(
             f"table.{table.name}",
             {name: kinds[name] for name in table.keys},
             kinds,
-            (dict(zip(table.columns, row, strict=True)) for row in table.rows),
+            (
+                dict(zip(table.columns, row, strict=True))
+                for row in table.rows
+                if row[: len(table.keys)] in shown
+            ),
         )
     yield make_table(
         "stocks",
@@ -61,12 +70,6 @@ def data_as_used(study: Study) -> Iterator[Table]:
         ),
         map(_description, study.stocks()),
     )
-
-
-def _unit(values: list[str | float | None], name: str) -> str:
-    if any(isinstance(value, str) for value in values):
-        return "text"
-    return "year" if name.lower().endswith("year") else "number"
 
 
 def _description(stock: StockRecord) -> Row:

@@ -11,6 +11,7 @@ from reportgen.data.dataset import Dataset, IssuedForecast
 from reportgen.data.history import History, StockRecord
 from reportgen.errors import ReportgenError, raise_all
 from reportgen.evaluation.checks import model_faults
+from reportgen.evaluation.scaled import Scaled
 from reportgen.evaluation.selection import Choice, choose
 from reportgen.evaluation.table import Ages, ForecastTable, Record
 from reportgen.language.wording import plain_note
@@ -93,11 +94,16 @@ class Study:
 
     def totals_of(self, year: int, choices: dict[str, Choice]) -> list[Total]:
         return [
-            total(
-                self.table.as_of(year), level, name, [choices[s] for s in stocks], self.spec.totals
-            )
+            total(self.table.as_of(year), level, name, members, self._method(members))
             for level, name, stocks in self.aggregates()
+            for members in [[choices[stock] for stock in stocks]]
         ]
+
+    def _method(self, members: list[Choice]) -> str:
+        """Stocks that share out one total must add up to it again."""
+        names = {name for choice in members for name in choice.models}
+        shared = len(names) == 1 and isinstance(self.catalogue[names.pop()], Scaled)
+        return "summed" if shared else self.spec.totals
 
     @cached_property
     def totals(self) -> dict[str, list[Total]]:

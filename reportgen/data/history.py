@@ -11,6 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reportgen.data.dataset import Dataset, IssuedForecast, Observation
+from reportgen.data.derivation import Tables, year_key
+from reportgen.data.frames import Frame
 from reportgen.errors import ReportgenError
 from reportgen.spec.ages import age_order, total_age
 from reportgen.spec.load import unknown
@@ -50,7 +52,8 @@ class History:
         self.spec, self.dataset = spec, dataset
         self._stocks = {stock.id: stock for stock in spec.stocks}
         observations = [o for o in dataset.observations if not o.stock or o.stock in self._stocks]
-        years = [each.year for each in observations] + [spec.year]
+        self.tables = Tables(spec, dataset)
+        years = [each.year for each in observations] + [spec.year, *self.tables.years()]
         self.origin = min(years) - _MARGIN
         self._length = max(years) + _MARGIN - self.origin
         grouped = defaultdict(list)
@@ -65,6 +68,7 @@ class History:
             if age:
                 self._classes[stock][age] = min(map(self.known_from, members))
         self._snapshots: dict[int, Snapshot] = {}
+        self.covariate_columns = sorted(name for stock, name, _ in self._series if not stock)
         self.ages = {stock.id: self._forecast_ages(stock) for stock in spec.stocks}
 
     def as_of(self, year: int) -> Snapshot:
@@ -113,7 +117,7 @@ class History:
 
     def covariate(self, name: str) -> Covariate:
         """A covariate's definition, checked against the data. A bare column has no lag."""
-        columns = sorted(variable for stock, variable, _ in self._series if not stock)
+        columns = self.covariate_columns
         if name not in self.spec.covariates and name not in columns:
             raise unknown("covariate", name, [*self.spec.covariates, *columns])
         defined = self.spec.covariates.get(name, Covariate())
@@ -142,6 +146,7 @@ class Snapshot:
         self.years: Ints = np.arange(history.origin, year + 1)
         self._records: dict[str, StockRecord] = {}
         self._covariates: dict[str, Floats] = {}
+        self.covariate_columns = history.covariate_columns
 
     @property
     def stock_ids(self) -> list[str]:
@@ -151,6 +156,30 @@ class Snapshot:
         if stock_id not in self._records:
             self._records[stock_id] = StockRecord(self._history, self, stock_id)
         return self._records[stock_id]
+
+    def pooled(self, stock_ids: Sequence[str]) -> StockRecord:
+        """Some stocks as one, whose counts are missing unless every stock has them."""
+        return _Pooled(self._history, self, [self.stock(each) for each in stock_ids])
+
+    def table(self, name: str, delay: int = 1) -> Frame:
+        """The rows of a table that are known, `delay` years late unless its source says."""
+        return self._history.tables.as_of(name, self.year, delay)
+
+    def table_column(self, name: str, column: str) -> Floats:
+        """A column of a table that has a row for each year."""
+        frame = self.table(name)
+        column, key = frame.column(column), year_key(frame)
+        if key is None or len(frame.keys) > 1:
+            raise ReportgenError(
+                f'a model can read "{name}" only if its one key is a year, as in "keys: [year]".',
+                frame.place,
+            )
+        values = {row[key]: frame.number(row, column) for row in frame.rows}
+        return np.array([values.get(year) for year in self.years.tolist()], dtype=float)
+
+    def covariate_column(self, column: str, reported: bool = False) -> Floats:
+        """A column of a covariates file, by calendar year."""
+        return self._history._visible(("", column, ""), self.year, not reported)
 
     def covariate(self, name: str) -> Floats:
         """A covariate by brood year."""
@@ -182,6 +211,7 @@ class StockRecord:
         self.year, self.years = snapshot.year, snapshot.years
         self.ages, self.cycle = history.ages[stock_id], self.settings.cycle
         classes = history._classes[stock_id]
+        self.all_classes = sorted(classes, key=age_order)
         self.classes = sorted((age for age in classes if classes[age] <= self.year), key=age_order)
         separate = self.settings.separate_lines
         if separate is None:
@@ -205,6 +235,10 @@ class StockRecord:
                 (self.id, variable, age), self.year, not reported
             )
         return self._cache[key]
+
+    def has_age(self, age: str) -> bool:
+        """Whether the data have a column for an age, even if none of it is known yet."""
+        return any(age in (each, str(total_age(each))) for each in self.all_classes)
 
     def classes_of(self, age: str) -> list[str]:
         """The age classes in the data that make up an age."""
@@ -266,3 +300,30 @@ class StockRecord:
         """The age at which most of the stock has returned."""
         sizes = {age: np.nansum(self.recruits((age,), reported=True)) for age in self.ages}
         return max(sizes, key=sizes.__getitem__, default=None)
+
+
+class _Pooled(StockRecord):
+    """An age that a stock's data never have counts as no fish. Settings are the first stock's."""
+
+    def __init__(self, history: History, snapshot: Snapshot, members: list[StockRecord]) -> None:
+        super().__init__(history, snapshot, members[0].id)
+        self._members = members
+        self.ages = tuple(sorted({age for each in members for age in each.ages}, key=age_order))
+        self.classes = sorted({age for each in members for age in each.classes}, key=age_order)
+        self.all_classes = sorted({a for each in members for a in each.all_classes}, key=age_order)
+
+    def _column(self, variable: str, age: str, reported: bool) -> Floats:
+        if variable == "total_return" and any(each.has_returns_source for each in self._members):
+            return self._sum(each.total_returns(reported) for each in self._members)
+        return self._sum(each._column(variable, age, reported) for each in self._members)
+
+    def recruits(self, ages: Sequence[str], reported: bool = False) -> Floats:
+        parts = [
+            each.recruits(own, reported)
+            for each in self._members
+            if (own := [age for age in ages if age in each.ages or each.has_age(age)])
+        ]
+        return self._sum(parts)
+
+    def last_year_of(self, variable: str) -> int:
+        return min(each.last_year_of(variable) for each in self._members)

@@ -13,7 +13,7 @@ from reportgen.results.table import Row, Table
 from reportgen.spec.ages import TOTAL
 
 Facts = dict[str, Any]
-_FORECAST = re.compile(r"(surplus_)?p\d+|issued")
+_FORECAST = re.compile(r"(surplus_)?p\d+|issued|unscaled|one_step|(low|high)_(80|95)")
 
 
 def facts(table: Table, row: Row) -> Facts:
@@ -29,22 +29,30 @@ def facts(table: Table, row: Row) -> Facts:
     return found
 
 
+def table_names(results: Results) -> dict[str, str]:
+    """A table of the data also goes by its source's id, and then has its derived columns."""
+    names = {name: name for name in results.tables}
+    for prefix in ("table.", "derived."):
+        names |= {n.removeprefix(prefix): n for n in results.tables if n.startswith(prefix)}
+    return names
+
+
 def placeholder_names(results: Results, wording: Wording) -> dict[str, Any]:
     def rows(name: str, /, **keys: Any) -> list[Facts]:
+        name = table_names(results).get(name, name)
         if name not in results.tables:
             raise ValueError(f'there is no table "{name}". {suggestion(name, results.tables)}')
         table = results[name]
         for column in keys.keys() - table.units.keys():
             raise ValueError(f'{name} has no column "{column}". {suggestion(column, table.units)}')
-        if table.units.get("age") == "text" and "age" in keys:
-            keys["age"] = str(keys["age"])
+        keys = {c: str(value) if table.units[c] == "text" else value for c, value in keys.items()}
         return [facts(table, each) for each in table.where(**keys)]
 
     def row(name: str, /, **keys: Any) -> Facts:
         if len(found := rows(name, **keys)) != 1:
             raise ValueError(
                 f"{len(found)} rows of {name} match, and row() needs exactly one. "
-                f"Its keys are: {', '.join(results[name].keys)}."
+                f"Its keys are: {', '.join(results[table_names(results)[name]].keys)}."
             )
         return found[0]
 

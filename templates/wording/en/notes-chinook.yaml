@@ -1,0 +1,27 @@
+# Derived columns.
+some_rows: '{{ "row" if of == 1 else "rows" }} {{ rows }}{% if of > rows | length %} (and {{ (of - rows | length) | words }} more){% endif %}'
+derived_differs: >-
+  In {{ file }}, {{ column }} differs from its formula by more than the tolerance in
+  {{ say("notes.some_rows", rows=rows, of=of) }}. The derived values are used.
+undefined: >-
+  In {{ file }}, the formula for {{ column }} has no value in {{ say("notes.some_rows", rows=rows, of=of) }}:
+  it divides by zero, or takes a root or logarithm that does not exist.
+given_not_derived: >-
+  In {{ file }}, {{ column }} cannot be derived in {{ say("notes.some_rows", rows=rows, of=of) }}, for lack
+  of a value that its formula needs. The given values stand unchecked.
+
+# Regressions and scaling.
+no_value: There is no value of {{ column }} for {{ year }} that was known before the run.
+negative_log: The column {{ column }} has negative values, which have no logarithm.
+negative_response: Its response, {{ column }}, has negative values, and so is not a run of fish.
+one_age_or_all: It forecasts one age or all of them. Define a model for each age.
+beyond_fit: >-
+  The forecast extrapolates: {{ column }} for {{ year }} ({{ value | about(3) }}) lies
+  {{ "below" if value < low else "above" }} the range fitted ({{ low | about(3) }} to {{ high | about(3) }}).
+not_fitted: The regression {{ model }} is left out. {{ say("notes." ~ why, stock=none, **details) }}
+not_a_part: The stock is not among the "parts" of the model.
+total_combined: Its total, {{ model }}, combines other models, and only a single model can be run on several stocks together.
+part_failed: >-
+  {{ model }} cannot run for {{ of | name("stock") if of else "the total" }}.
+  {{ say("notes." ~ why, stock=of, **details) }}
+no_shares: Every stock's own forecast is zero, so there is nothing to share the total by.
