@@ -214,8 +214,12 @@ def _terms(model: MultipleRegression, design: Design, fit: Any, latest: Floats) 
     for n, (low, high) in enumerate(fit.conf_int(0.05)):
         yield {
             **(described[n - 1] if n else {"term": "intercept"}),
-            "coefficient": fit.params[n], "standard_error": fit.bse[n], "t": fit.tvalues[n],
-            "p_value": fit.pvalues[n], "lower_95": low, "upper_95": high,
+            "coefficient": fit.params[n],
+            "standard_error": fit.bse[n],
+            "t": fit.tvalues[n],
+            "p_value": fit.pvalues[n],
+            "lower_95": low,
+            "upper_95": high,
         }
 
 
@@ -243,6 +247,8 @@ def _mean_errors(record: list[Row]) -> Iterator[Row]:
     for start, first in enumerate(shared):
         rows = shared[start:]
         yield {
-            "first_year": first["year"], "last_year": rows[-1]["year"], "years": len(rows),
+            "first_year": first["year"],
+            "last_year": rows[-1]["year"],
+            "years": len(rows),
             **{name: np.mean([abs(row[name]) for row in rows]) for name in names},
         }

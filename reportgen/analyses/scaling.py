@@ -66,7 +66,10 @@ def _rows(study: Study, scenario: str) -> Iterator[Row]:
         for age in dict.fromkeys(a for s in stocks for a in after[s] if by_age or a == TOTAL):
             old, new = (math.fsum(m[s].get(age, 0.0) for s in stocks) for m in (before, after))
             yield {
-                "scenario": scenario, "level": level, "stock": name, "age": age,
+                "scenario": scenario,
+                "level": level,
+                "stock": name,
+                "age": age,
                 **(models[name] if level == "stock" else {}),
                 "unscaled": old,
                 "p50": new,

@@ -74,7 +74,8 @@ class Scaled(Combination):
         if ages != record.history.stock(stock).ages:
             raise CannotRun("total_only")
         total, medians = self.scaling(record)
-        by_age = bool(total.ages) and all(len(each) > 1 for each in medians.values())
+        of_ages = total.ages and not record.catalogue[self.total].of_total_returns
+        by_age = of_ages and all(len(each) > 1 for each in medians.values())
 
         def share(age: str) -> Distribution:
             whole, over = (total.ages[age], age) if by_age else (total.total, TOTAL)

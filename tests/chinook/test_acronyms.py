@@ -17,3 +17,10 @@ def test_terms_are_listed_alphabetically_whatever_their_case_or_accents(tmp_path
         "écart error in 2020",
         "MSE mean squared error",
     ]
+
+
+def test_a_term_may_be_given_by_language(tmp_path):
+    terms = [{"term": {"en": "redd", "fr": "nid"}, "meaning": "a nest"}]
+    study = study_of(write_spec(tmp_path, sections=[{"type": "glossary", "terms": terms}]))
+    (found,) = write(compute(study.spec, study.dataset, silent)).document.sections
+    assert plain(found.blocks[0].content) == "redd a nest"

@@ -60,7 +60,9 @@ def test_one_age_may_have_its_own_regression_on_another_stock(tmp_path):
     predictors = [{"column": "lake.age_3"}]
     results = results_of(spec(tmp_path, {"4": "Mine", "5": "LSIB"}, predictors=predictors))
     broods = range(1980, 2016)
-    jacks, adults = ([count(s, b, c) for b in broods] for s, c in (("lake", "age_3"), ("creek", "age_4")))
+    jacks, adults = (
+        [count(s, b, c) for b in broods] for s, c in (("lake", "age_3"), ("creek", "age_4"))
+    )
     expected = np.polyval(np.polyfit(jacks, adults, 1), count("lake", 2016, "age_3"))
     assert results["forecasts"].one(stock="creek", age="4")["p50"] == pytest.approx(expected)
     assert "age-4 returns of Creek" in prose_of(blocks_of(results))
@@ -75,7 +77,11 @@ def test_a_derived_column_may_predict_but_never_from_the_year_forecast(tmp_path)
     ]
 
     def forecast(lag):
-        model = {"id": "M", "family": "regression", "predictors": [{"column": "river.x", "lag": lag}]}
+        model = {
+            "id": "M",
+            "family": "regression",
+            "predictors": [{"column": "river.x", "lag": lag}],
+        }
         study = study_at(write_spec(tmp_path, data=data, models=[model], model="M"))
         return study.choices["base"]["creek"].forecast.total.median
 

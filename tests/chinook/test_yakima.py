@@ -27,7 +27,9 @@ def test_all_38_regression_statistics(results):
         model |= {f"{name}_{row['source']}": row[name] for name in ("df", "ss", "ms")}
         if row["source"] == "regression":
             model |= {"f": row["f"], "f_p_value": row["p_value"]}
-    terms = {r["column"] or "intercept": r for r in results["regression_terms"].where(model="Adults")}
+    terms = {
+        r["column"] or "intercept": r for r in results["regression_terms"].where(model="Adults")
+    }
     rows = published("regression_statistics")
     assert len(rows) == 38
     for row in rows:
@@ -63,7 +65,9 @@ def test_headline_numbers(results):
 
 
 def test_past_errors_are_the_printed_ones_but_for_its_rounded_returns(results):
-    rounded = {r["year"]: float(r["actual"]) for r in read_rows(ROOT / "data/yakima/past_forecasts.csv")}
+    rounded = {
+        r["year"]: float(r["actual"]) for r in read_rows(ROOT / "data/yakima/past_forecasts.csv")
+    }
     for row in published("past_forecast_errors"):
         ours = results["track_record"].one(model="Adults", year=int(row["year"]))
         ratio = (1 + ours["issued_error"] / 100) * ours["observed"] / rounded[row["year"]]
