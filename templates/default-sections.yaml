@@ -3,10 +3,10 @@ sections:
   - abstract
   - summary
   - type: results
-    sections: [ages, targets, status, productivity, trends, distributions]
+    sections: [ages, scaling, targets, status, productivity, trends, distributions]
   - changes
   - stocks
   - type: performance
-    sections: [review, skill, hindcasts, comparison, ensemble, fits]
+    sections: [review, skill, hindcasts, comparison, ensemble, regression, track_record, fits]
   - methods
   - provenance

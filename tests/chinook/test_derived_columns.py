@@ -42,7 +42,8 @@ def test_arithmetic(text, expected):
 @pytest.mark.parametrize(
     "text",
     ["open('x')", "a.b.c", "a[0]", "'a' * 9", "lambda: 1", "a if b else 1", "True", "a +", "",
-     "max(a)", "sqrt(a, b)", "sqrt()", "(" * 300 + "a" + ")" * 300, "-" * 999 + "a", "a+" * 600 + "a", "a\0"],
+     "max(a)", "sqrt(a, b)", "sqrt()", "(" * 300 + "a" + ")" * 300,
+     "-" * 999 + "a", "a+" * 600 + "a", "a\0"],
 )  # fmt: skip
 def test_anything_but_arithmetic_is_refused(text):
     with pytest.raises(ValueError, match=r"formula|function|takes"):
