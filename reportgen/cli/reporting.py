@@ -23,7 +23,7 @@ def build(
     ] = None,
     formats: Annotated[
         list[str] | None,
-        typer.Option("--format", metavar="pdf|html", help="May be repeated. By default pdf."),
+        typer.Option("--format", metavar="pdf|html|docx", help="May be repeated. By default pdf."),
     ] = None,
 ) -> None:
     """Build the report, its results.json and its tables."""

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Literal
 
 from reportgen.document.charts import Chart
 from reportgen.document.inlines import Inlines
 from reportgen.errors import Place
+from reportgen.spec.publication import Palette
 
 
 @dataclass(frozen=True)
 class Paragraph:
     content: Inlines
     by_author: bool = False
-    role: Literal["body", "lead", "quote", "reference", "code"] = "body"
+    role: Literal["body", "lead", "quote", "reference", "definition", "code"] = "body"
     id: str = ""
 
 
@@ -48,6 +50,16 @@ class Cell:
 
 
 @dataclass(frozen=True)
+class ColumnRule:
+    """How an author wants a column's numbers printed and coloured. Settling applies it."""
+
+    format: str = "number"
+    decimals: int | None = None
+    limits: tuple[float, float] | None = None
+    average: bool = False
+
+
+@dataclass(frozen=True)
 class Column:
     id: str
     header: Inlines
@@ -56,6 +68,7 @@ class Column:
     """A header over this column and its like-headed neighbours."""
     notes: tuple[Inlines, ...] = ()
     marks: str = ""
+    rule: ColumnRule | None = None
 
 
 @dataclass(frozen=True)
@@ -80,6 +93,20 @@ class Table:
     lettered: tuple[tuple[str, Inlines], ...] = ()
     by_author: tuple[Inlines, ...] = ()
     """The words that an author added to its caption or notes."""
+    number: str = ""
+    key: Literal["average", "range"] = "average"
+    """What its colours compare a value with."""
+    place: Place | None = None
+
+
+@dataclass(frozen=True)
+class Picture:
+    """An image file. Its size is in pixels."""
+
+    content: bytes = field(repr=False)
+    kind: Literal["png", "jpeg", "svg"]
+    width: float
+    height: float
 
 
 @dataclass(frozen=True)
@@ -90,6 +117,10 @@ class Figure:
     alt: str
     label: str = ""
     by_author: tuple[Inlines, ...] = ()
+    number: str = ""
+    picture: Picture | None = None
+    """An author's image, in place of the chart's panels."""
+    place: Place | None = None
 
 
 @dataclass(frozen=True)
@@ -101,6 +132,7 @@ class Section:
     language: str | None = None
     label: str = ""
     place: Place | None = None
+    number: str = ""
 
 
 Block = Paragraph | ItemList | Equation | Table | Figure | Section
@@ -118,7 +150,19 @@ class Cover:
     date: Inlines = ()
     notice: Inlines = ()
     citation: Inlines = ()
-    logo: bytes = b""
+    logo: Picture | None = None
+
+
+@dataclass(frozen=True)
+class Look:
+    """A house style, and how the document is to be issued."""
+
+    folder: Path | None = None
+    palette: Palette = field(default_factory=Palette)
+    fonts: tuple[tuple[str, Path], ...] = ()
+    """Each file, after its use: text, headings or fallback."""
+    draft: bool = False
+    pdf_a: bool = False
 
 
 @dataclass(frozen=True)
@@ -128,6 +172,7 @@ class Document:
     language: str = "en"
     style: str = "technical-report"
     paper: str = "letter"
+    look: Look = field(default_factory=Look)
 
 
 def walk(blocks: tuple[Block, ...]) -> Iterator[Block]:
@@ -138,6 +183,23 @@ def walk(blocks: tuple[Block, ...]) -> Iterator[Block]:
         elif isinstance(block, ItemList):
             for item in block.items:
                 yield from walk(item)
+
+
+def lines_of(block: Block) -> Iterator[Inlines]:
+    """Every line of text that a block itself holds."""
+    if isinstance(block, Paragraph):
+        yield block.content
+    elif isinstance(block, Section):
+        yield block.title
+    elif isinstance(block, Table | Figure):
+        yield block.caption
+    if isinstance(block, Table):
+        for column in block.columns:
+            yield from (column.group, column.header, *column.notes)
+        for row in block.rows:
+            for cell in row.cells:
+                yield from (cell.content, *cell.notes)
+        yield from block.notes
 
 
 def map_blocks(blocks: tuple[Block, ...], change: Callable[[Block], Block]) -> tuple[Block, ...]:

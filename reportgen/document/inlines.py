@@ -44,10 +44,11 @@ class Ref:
 class Styled:
     style: Literal[
         "emphasis", "strong", "superscript", "subscript", "code", "link",
-        "deleted", "inserted", "updated",
+        "deleted", "inserted", "updated", "footnote",
     ]  # fmt: skip
     children: Inlines
     address: str = ""
+    """Where a link leads, or a footnote's number once the document is settled."""
 
 
 Leaf = Text | Value | Math | Ref
@@ -62,14 +63,32 @@ def text(content: str) -> Inlines:
 
 def leaves(inlines: Inlines) -> Iterator[Leaf]:
     for each in inlines:
-        if isinstance(each, Styled):
-            yield from leaves(each.children)
-        else:
+        if not isinstance(each, Styled):
             yield each
+        elif each.style == "footnote":
+            yield from (Text(" ["), *leaves(each.children), Text("]"))
+        else:
+            yield from leaves(each.children)
 
 
 def plain(inlines: Inlines) -> str:
     return "".join(leaf.text for leaf in leaves(inlines)).replace(LINE_BREAK.text, " ")
+
+
+def without_footnotes(inlines: Inlines) -> tuple[Inlines, tuple[Inlines, ...]]:
+    """The line, and the footnotes that were taken out of it."""
+    kept: list[Inline] = []
+    notes: list[Inlines] = []
+    for each in inlines:
+        if not isinstance(each, Styled):
+            kept.append(each)
+        elif each.style == "footnote":
+            notes.append(each.children)
+        else:
+            children, inner = without_footnotes(each.children)
+            kept.append(replace(each, children=children))
+            notes += inner
+    return tuple(kept), tuple(notes)
 
 
 def map_leaves(inlines: Inlines, change: Callable[[Leaf], Leaf]) -> Inlines:

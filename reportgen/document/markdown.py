@@ -3,15 +3,21 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
+from pathlib import Path
+from typing import Any
 
 from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
+from mdit_py_plugins.footnote import footnote_plugin
 
-from reportgen.document.blocks import Block, Equation, ItemList, Paragraph, Section
+from reportgen.document import own_tables
+from reportgen.document.blocks import Block, Equation, Figure, ItemList, Paragraph, Section, Table
+from reportgen.document.charts import Chart
 from reportgen.document.inlines import (
     LINE_BREAK,
     Inline,
@@ -22,26 +28,35 @@ from reportgen.document.inlines import (
     Text,
     Value,
     plain,
+    without_footnotes,
 )
+from reportgen.document.options import label, split_options
+from reportgen.document.pictures import read_picture
 from reportgen.errors import Place, ReportgenError
-from reportgen.language.wording import TOKEN, Piece
+from reportgen.language.wording import TOKEN, Piece, unbroken
 
-_KEY = r"\w(?:[\w:.+-]*\w)?"
+_KEY = r"\w(?:[\w:.+/-]*\w)?"
+_CITED = re.compile(rf"(?<![\w.])@({_KEY})")
 _MARKUP = re.compile(
-    rf"\[(?P<cites>@{_KEY}(?:; *@{_KEY})*)\]"
+    r"\[(?P<cites>(?:[^\[\]@]*\s)?@\w[^\[\]]*)\]"
     rf"|(?<![\w.])@(?P<key>{_KEY})"
-    r"|\^(?P<superscript>[^\s^]+)\^"
+    r"|\[\^(?P<footnote>[^\s\]]+)\]"
+    r"|\^(?P<superscript>[^\s^\[]+)\^"
     r"|~(?P<subscript>[^\s~]+)~"
 )
 _LABELLED = re.compile(r"(\$\$)\s*\{#(eq:[\w.-]+)\}")
 _HEADING_ID = re.compile(r"\s*\{#(sec:[\w.-]+)\}\s*$")
 _KINDS = ("tbl:", "fig:", "sec:", "eq:")
+_CAPTION = re.compile(r"Table(?:au)?\s?:\s+")
+_IMAGE = re.compile(r"!\[(?P<caption>.*)\]\(\s*<?(?P<file>[^\n<>]+?)>?\s*\)", re.DOTALL)
+_AN_IMAGE = '![Caption.](map.png){#fig:map alt="What the image shows."}'
 
 
 @cache
 def _parser() -> MarkdownIt:
     parser = MarkdownIt("commonmark", {"html": False, "typographer": True})
     parser.enable(["smartquotes", "table"]).disable("code")
+    parser.use(footnote_plugin, inline=False, move_to_end=False)
     return parser.use(dollarmath_plugin, allow_space=False, allow_digits=False)
 
 
@@ -53,20 +68,46 @@ class Reader:
     source: str = ""
     place: Place | None = None
     by_author: bool = False
+    _state: dict[str, Any] = field(default_factory=dict)
+    """The parser's, which holds the text's link and footnote labels."""
+    _footnotes: dict[str, SyntaxTreeNode] = field(default_factory=dict)
+    _counts: Counter[str] = field(default_factory=Counter)
 
     def inlines(self, filled: str) -> Inlines:
         filled = filled.strip()
         if not re.search(r"[*_`$\\\[<&'\"\n]", filled):
             return tuple(self._text(filled))
-        return self._children(SyntaxTreeNode(_parser().parseInline(filled)).children[0])
+        tree = SyntaxTreeNode(_parser().parseInline(filled, self._state))
+        return self._children(tree.children[0])
 
     def blocks(self, filled: str, parent: str = "") -> tuple[Block, ...]:
-        tree = SyntaxTreeNode(_parser().parse(_LABELLED.sub(r"\1 (\2)", filled)))
-        return self._nested(tree.children, parent)
+        filled = _LABELLED.sub(r"\1 (\2)", filled)
+        # A caption directly under its table would be read as one more row.
+        filled = re.sub(rf"(?<=\|\n)(?={_CAPTION.pattern})", "\n", filled)
+        tree = SyntaxTreeNode(_parser().parse(filled, self._state))
+        self._state["lines"] = filled.split("\n")
+        for node in tree.walk():
+            if node.type == "footnote_reference":
+                name = node.meta["label"]
+                if self._footnotes.setdefault(name, node) is not node:
+                    raise self._fault(
+                        f"there are two footnotes [^{name}]. Rename one.", f"[^{name}]:"
+                    )
+        blocks = self._nested(tree.children, parent)
+        for name in self._footnotes:
+            if not self._counts[f"^{name}"]:
+                raise self._fault(
+                    f"nothing refers to this footnote. Put [^{name}] in the text, or remove it.",
+                    f"[^{name}]:",
+                )
+        return blocks
 
     def _where(self, fragment: str) -> Place | None:
-        before = self.source[: max(self.source.find(fragment), 0)]
-        return self.place.down(before.count("\n")) if self.place else None
+        found = self.source.find(max(TOKEN.split(fragment)[::2], key=len))
+        return self.place.down(self.source[: max(found, 0)].count("\n")) if self.place else None
+
+    def _fault(self, message: str, fragment: str) -> ReportgenError:
+        return ReportgenError(message, self._where(fragment))
 
     def _nested(self, nodes: Sequence[SyntaxTreeNode], parent: str) -> tuple[Block, ...]:
         """A heading takes all that follows it, up to the next heading of its rank or above."""
@@ -74,8 +115,21 @@ class Reader:
         index = 0
         while index < len(nodes):
             node, index = nodes[index], index + 1
+            if node.type == "table" or _is_caption(node):
+                pair = {each.type: each for each in nodes[index - 1 : index + 1]}
+                if "table" in pair and _is_caption(pair.get("paragraph")):
+                    index += 1
+                elif node.type == "table":
+                    raise self._fault(
+                        'a table needs a caption. Add a line under it: "Table: What it shows."',
+                        self._line(node),
+                    )
+                else:
+                    pair = {"paragraph": node}
+                blocks.append(self._table(pair["paragraph"], pair.get("table"), parent))
+                continue
             if node.type != "heading":
-                blocks += self._block(node)
+                blocks += self._block(node, parent)
                 continue
             start = index
             while index < len(nodes) and not (
@@ -84,17 +138,21 @@ class Reader:
                 index += 1
             written = node.children[0].content
             title = self.inlines(_HEADING_ID.sub("", written))
-            label = _HEADING_ID.search(written)
-            name = label[1] if label else f"{parent}-{slug(plain(title))}"
+            if without_footnotes(title)[1]:
+                raise self._fault("a heading cannot have a footnote. Move it to the text.", written)
+            own = _HEADING_ID.search(written)
+            name = own[1] if own else f"{parent}-{slug(plain(title))}"
             inside = self._nested(nodes[start:index], name)
             blocks.append(Section(name, title, inside, place=self._where(written)))
         return tuple(blocks)
 
-    def _block(self, node: SyntaxTreeNode) -> Iterator[Block]:
-        if node.type == "paragraph":
+    def _block(self, node: SyntaxTreeNode, parent: str) -> Iterator[Block]:
+        if node.type == "paragraph" and node.children[0].content.startswith("!["):
+            yield self._figure(node.children[0].content, parent)
+        elif node.type == "paragraph":
             yield Paragraph(self._children(node.children[0]), self.by_author)
         elif node.type in ("bullet_list", "ordered_list"):
-            items = tuple(self._nested(item.children, "sec:item") for item in node.children)
+            items = tuple(self._nested(item.children, f"{parent}-item") for item in node.children)
             yield ItemList(
                 items, int(node.attrs.get("start", 1)) if node.type == "ordered_list" else None
             )
@@ -102,7 +160,7 @@ class Reader:
             place = self._where(node.content.strip())
             yield Equation(self._flat(node.content).strip(), node.info, place=place)
         elif node.type == "blockquote":
-            for inner in self._nested(node.children, "sec:quote"):
+            for inner in self._nested(node.children, f"{parent}-quote"):
                 yield (
                     Paragraph(inner.content, self.by_author, "quote")
                     if isinstance(inner, Paragraph)
@@ -110,16 +168,85 @@ class Reader:
                 )
         elif node.type == "fence":
             yield Paragraph((Text(self._flat(node.content).rstrip()),), self.by_author, "code")
-        else:
-            raise self._unsupported(node.type, "|" if node.type == "table" else node.markup[:3])
+        elif node.type != "footnote_reference":
+            raise self._fault("a text cannot hold a rule. Remove it.", self._line(node))
 
-    def _unsupported(self, kind: str, fragment: str) -> ReportgenError:
-        what = {"hr": "a rule", "table": "a table", "image": "an image"}.get(kind, kind)
-        mend = ' Put its rows in a CSV file, and use a section of type "table".'
-        return ReportgenError(
-            f"a text cannot hold {what}.{mend if kind == 'table' else ' Remove it.'}",
-            self._where(fragment),
+    def _line(self, node: SyntaxTreeNode) -> str:
+        return str(self._state["lines"][node.map[0]]) if node.map else ""
+
+    def _file(self, name: str) -> Path:
+        return (self.place.file.parent if self.place else Path()) / self._flat(name)
+
+    def _name(self, kind: str, parent: str) -> str:
+        """For a table or figure that its author did not label."""
+        self._counts[kind + parent] += 1
+        return f"{parent.partition(':')[2]}-own-{self._counts[kind + parent]}"
+
+    def _figure(self, written: str, parent: str) -> Figure:
+        place = self._where(written.partition("\n")[0])
+        written, options = split_options(written, ("id", "alt", "fig-alt", "width"), place)
+        image, alt = _IMAGE.fullmatch(written), options.get("alt") or options.get("fig-alt")
+        if not image or not image["caption"].strip() or not alt:
+            raise ReportgenError(
+                "an image needs a paragraph of its own, a caption, and alt text for readers who "
+                f"cannot see it, as in {_AN_IMAGE}",
+                place,
+            )
+        if re.match(r"\w+://", image["file"]):
+            raise ReportgenError("an image must be a file. Save it beside this text.", place)
+        width = re.fullmatch(r"(100|[1-9]\d?)%", options.get("width", "100%"))
+        if not width:
+            raise ReportgenError("give the width as a share of the text's, as in width=60%.", place)
+        caption = self.inlines(image["caption"])
+        if without_footnotes(caption)[1]:
+            raise ReportgenError("a figure cannot have a footnote. Add it to the caption.", place)
+        return Figure(
+            label(options, "fig", self._name("fig", parent), place),
+            caption,
+            Chart((), width=int(width[1]) / 100),
+            self._flat(alt),
+            by_author=(caption,),
+            picture=read_picture(self._file(image["file"].replace("%20", " ")), place),
+            place=place,
         )
+
+    def _table(self, title: SyntaxTreeNode, grid: SyntaxTreeNode | None, parent: str) -> Table:
+        """Rows come from the grid, or from a file whose columns the grid's header may choose."""
+        written, read = title.children[0].content, self.inlines
+        place = self._where(written.partition("\n")[0])
+        written, options = split_options(written, ("id", "file"), place)
+        top, *rows = [row for part in grid.children for row in part.children] if grid else [None]
+        heads = [
+            own_tables.read_head(
+                cell.children[0].content, str(cell.attrs.get("style", ""))[11:], read, place
+            )
+            for cell in (top.children if top else ())
+        ]
+        if ("file" in options) == bool(rows):
+            raise ReportgenError(
+                "a table takes its rows from the lines beside its caption or from a file, as in "
+                "{file=counts.csv}. Give one or the other.",
+                place,
+            )
+        if rows:
+            entries = [self._entries(row, len(heads)) for row in rows if row]
+        else:
+            heads, entries = own_tables.read_csv(self._file(options["file"]), heads, place)
+        name = label(options, "tbl", self._name("tbl", parent), place)
+        caption = read(_CAPTION.sub("", written, count=1))
+        return own_tables.own_table(name, caption, heads, entries, read, place)
+
+    def _entries(self, row: SyntaxTreeNode, count: int) -> list[own_tables.Entry]:
+        """The parser would drop the cells of a row that is longer than its header."""
+        place = self._where(line := self._line(row))
+        if len(cells := re.split(r"(?<!\\)\|", line.strip(" >").strip("|"))) > count:
+            raise ReportgenError(
+                f"this row has {len(cells)} cells, and its header has {count}. "
+                'Write a "|" inside a cell as "\\|".',
+                place,
+            )
+        written = (cell.children[0].content for cell in row.children)
+        return [own_tables.read_entry(each, self.inlines, place) for each in written]
 
     def _children(self, parent: SyntaxTreeNode) -> Inlines:
         return tuple(each for node in parent.children for each in self._inline(node))
@@ -137,8 +264,18 @@ class Reader:
             yield Styled("link", self._children(node), str(node.attrs["href"]))
         elif node.type == "math_inline":
             yield Math(self._flat(node.content), self._where(node.content))
+        elif node.type == "footnote_ref":
+            yield self._footnote(node.meta["label"])
         else:
-            raise self._unsupported(node.type, "![")
+            raise self._fault(f"give an image a paragraph of its own, as in {_AN_IMAGE}", "![")
+
+    def _footnote(self, name: str) -> Styled:
+        parts = self._footnotes[name].children
+        if any(part.type != "paragraph" or "[^" in part.children[0].content for part in parts):
+            raise self._fault("a footnote holds sentences only. Move the rest out.", f"[^{name}]:")
+        self._counts[f"^{name}"] += 1
+        lines = [each for part in parts for each in (LINE_BREAK, *self._children(part.children[0]))]
+        return Styled("footnote", tuple(lines[1:]))
 
     def _text(self, content: str) -> Iterator[Inline]:
         position = 0
@@ -146,11 +283,13 @@ class Reader:
             yield from self._values(content[position : match.start()])
             position = match.end()
             if match["cites"]:
-                yield Text("(")
-                for index, key in enumerate(re.findall(f"@({_KEY})", match["cites"])):
-                    yield from (Text("; "),) if index else ()
-                    yield self._ref(key, narrative=False)
-                yield Text(")")
+                for index, part in enumerate(_CITED.split(f"({match['cites']})")):
+                    yield from (self._ref(part, False),) if index % 2 else self._values(part)
+            elif name := match["footnote"]:
+                raise self._fault(
+                    f'there is no footnote [^{name}]. Add a line that begins "[^{name}]: ".',
+                    match[0],
+                )
             elif match["key"]:
                 yield self._ref(match["key"], narrative=True)
             elif match["superscript"]:
@@ -164,7 +303,7 @@ class Reader:
         return Ref(target, place=self._where(f"@{key}"), narrative=narrative)
 
     def _values(self, content: str) -> Iterator[Inline]:
-        for index, part in enumerate(TOKEN.split(content)):
+        for index, part in enumerate(TOKEN.split(unbroken(content))):
             if index % 2 == 0:
                 yield from (Text(part),) if part else ()
             elif (piece := self.pieces[int(part)]).unit == "ref":
@@ -176,6 +315,10 @@ class Reader:
 
     def _flat(self, content: str) -> str:
         return TOKEN.sub(lambda match: self.pieces[int(match[1])].text, content)
+
+
+def _is_caption(node: SyntaxTreeNode | None) -> bool:
+    return bool(node and node.type == "paragraph" and _CAPTION.match(node.children[0].content))
 
 
 def slug(text: str) -> str:

@@ -9,15 +9,18 @@ from string import ascii_lowercase
 
 from reportgen.document.blocks import (
     Block,
+    Cell,
     Document,
     Equation,
     Figure,
     Paragraph,
+    Row,
     Section,
     Table,
     map_blocks,
 )
-from reportgen.document.inlines import Inlines, Leaf, Ref, map_leaves, plain
+from reportgen.document.inlines import Inline, Inlines, Leaf, Ref, Styled, map_leaves, plain
+from reportgen.document.own_tables import apply_rules
 from reportgen.errors import Place, ReportgenError, raise_all, suggestion
 from reportgen.language.wording import Wording
 
@@ -39,7 +42,11 @@ def settle(
     blocks = map_blocks(sections, resolver.block)
     cover = document.cover
     cover = replace(
-        cover, notice=resolver.line(cover.notice), citation=resolver.line(cover.citation)
+        cover,
+        title=resolver.line(cover.title),
+        subtitle=resolver.line(cover.subtitle),
+        notice=resolver.line(cover.notice),
+        citation=resolver.line(cover.citation),
     )
     raise_all(resolver.faults)
     return replace(
@@ -96,14 +103,16 @@ class _Numbering:
                 blocks.append(self._section(block, number and f"{number}.{count}"))
             else:
                 blocks += map_blocks((block,), self._block)
-        return replace(section, blocks=tuple(blocks), label=label if kind == "appendix" else number)
+        shown = label if kind == "appendix" else number
+        return replace(section, blocks=tuple(blocks), label=shown, number=number)
 
     def _block(self, block: Block) -> Block:
         if isinstance(block, Table | Figure):
             kind = type(block).__name__.lower()
-            label = self.wording.plain(f"terms.label.{kind}", number=self._next(kind))
-            self._claim(block.id, label)
-            return replace(block, label=label)
+            number = self._next(kind)
+            label = self.wording.plain(f"terms.label.{kind}", number=number)
+            self._claim(block.id, label, block.place)
+            return replace(block, label=label, number=number)
         if isinstance(block, Equation):
             number = self._next("equation")
             if block.id:
@@ -118,9 +127,23 @@ class _Resolver:
     def __init__(self, labels: Mapping[str, str], wording: Wording, citations: Citations) -> None:
         self.labels, self.wording, self.citations = labels, wording, citations
         self.faults: list[ReportgenError] = []
+        self._footnotes = 0
 
     def line(self, inlines: Inlines) -> Inlines:
         return map_leaves(inlines, self._leaf)
+
+    def _numbered(self, node: Inline) -> Inline:
+        if not isinstance(node, Styled):
+            return node
+        if node.style != "footnote":
+            return replace(node, children=tuple(map(self._numbered, node.children)))
+        self._footnotes += 1
+        return replace(node, address=str(self._footnotes))
+
+    def _cells(self, row: Row) -> Iterator[Cell]:
+        for cell in row.cells:
+            linked = any(isinstance(each, Ref | Styled) for each in cell.content)
+            yield replace(cell, content=self.line(cell.content)) if linked else cell
 
     def _leaf(self, leaf: Leaf) -> Leaf:
         if not isinstance(leaf, Ref):
@@ -134,7 +157,7 @@ class _Resolver:
         kind, _, name = leaf.target.partition(":")
         if kind == "ref":
             hint = suggestion(name, [key[4:] for key in self.citations])
-            message = f'there is no "{name}" under references to cite. {hint}'
+            message = f'there is no "{name}" in the references or the bibliography to cite. {hint}'
         else:
             hint = suggestion(leaf.target, [key for key in self.labels if key.startswith(kind)])
             message = f'nothing in the report is labelled "{leaf.target}". {hint}'
@@ -143,7 +166,7 @@ class _Resolver:
 
     def block(self, block: Block) -> Block:
         if isinstance(block, Paragraph):
-            return replace(block, content=self.line(block.content))
+            return replace(block, content=tuple(map(self._numbered, self.line(block.content))))
         if isinstance(block, Section):
             return replace(block, title=self.line(block.title))
         if isinstance(block, Table | Figure):
@@ -154,6 +177,8 @@ class _Resolver:
     def _table(self, table: Table) -> Table:
         """Notes are lettered in reading order, and the same note keeps one letter."""
         lettered: dict[str, tuple[str, Inlines]] = {}
+        if any(column.rule for column in table.columns):
+            table = apply_rules(table, self.wording)
 
         def marks(notes: tuple[Inlines, ...]) -> str:
             found = [
@@ -164,11 +189,15 @@ class _Resolver:
                 sorted({letter for letter, _ in found}, key=lambda each: (len(each), each))
             )
 
-        columns = tuple(replace(column, marks=marks(column.notes)) for column in table.columns)
+        columns = tuple(
+            replace(c, header=self.line(c.header), marks=marks(c.notes)) for c in table.columns
+        )
         rows = tuple(
             replace(
                 row,
-                cells=tuple(replace(c, marks=marks(c.notes)) if c.notes else c for c in row.cells),
+                cells=tuple(
+                    replace(c, marks=marks(c.notes)) if c.notes else c for c in self._cells(row)
+                ),
             )
             for row in table.rows
         )

@@ -10,8 +10,10 @@ from reportgen import pipeline
 from reportgen.jobs.findings import findings
 from reportgen.jobs.inputs import open_spec, worded_warnings
 from reportgen.progress import Progress, silent
+from reportgen.render.characters import missing_characters
 from reportgen.render.formats import check_formats
 from reportgen.render.output import write_output
+from reportgen.render.printed_tables import printed_tables
 from reportgen.spec.schema import Spec
 
 
@@ -47,6 +49,7 @@ def build(
         pipeline.report_files(report, formats, progress),
         out or default_folder(spec, language),
     )
-    write_output(folder, "build", files)
-    warnings = worded_warnings(spec, report.results["notes"], report.warnings)
+    write_output(folder, "build", files | printed_tables(report.document))
+    others = [*report.warnings, *missing_characters(report.document)]
+    warnings = worded_warnings(spec, report.results["notes"], others)
     return Output(folder, tuple(folder / name for name in files if "/" not in name), warnings)

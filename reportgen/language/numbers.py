@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Context, Decimal
 
+from babel import Locale, UnknownLocaleError
 from babel.numbers import get_decimal_symbol, get_group_symbol
 
 from reportgen.spec.publication import Rounding
@@ -54,13 +55,26 @@ def decimals_for(values: Iterable[float | None], digits: int = 3) -> int:
     return min(max(digits - 1 - math.floor(math.log10(max(present))), 0), 8)
 
 
+def _locale(language: str) -> Locale:
+    """A language that the Unicode tables lack writes its numbers as English does."""
+    try:
+        return Locale.parse(language)
+    except UnknownLocaleError:
+        return Locale("en")
+
+
 class Numbers:
     def __init__(self, language: str = "en", rounding: Rounding | None = None) -> None:
         self.rounding = rounding or Rounding()
+        self._locale = locale = _locale(language)
         self._marks = str.maketrans(
-            {",": get_group_symbol(language), ".": get_decimal_symbol(language), "-": MINUS}
+            {",": get_group_symbol(locale), ".": get_decimal_symbol(locale), "-": MINUS}
         )
-        self._percent = "%" if language == "en" else "\u00a0%"
+        self._percent = locale.percent_formats[None].suffix[0] or "%"
+
+    def is_singular(self, count: float) -> bool:
+        """In French, unlike English, 0 and 1.5 take the singular."""
+        return bool(self._locale.plural_form(float(count) if count % 1 else int(count)) == "one")
 
     def _print(self, number: Decimal) -> str:
         if number and abs(number.adjusted()) >= 12:

@@ -7,23 +7,27 @@ a stock's name is never read as markup and a number keeps its key.
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Mapping
-from functools import cache, reduce
+from pathlib import Path
+from textwrap import shorten
 from typing import Any, NamedTuple
 
 from jinja2 import Template, Undefined
 
-from reportgen.errors import Place, ReportgenError
+from reportgen.errors import Place, ReportgenError, suggestion
 from reportgen.language.numbers import DASH, Numbers, Quantity, to_significant
+from reportgen.language.phrasebook import ENGLISH, Phrasebook, languages
 from reportgen.language.sandbox import TEMPLATE_FAULTS, Sandbox, template_fault
 from reportgen.notes import Note
 from reportgen.resources import TEMPLATES
-from reportgen.spec.located import place_of, read_yaml
+from reportgen.spec.located import place_of
 from reportgen.spec.period import Period
 from reportgen.spec.schema import Group, Scenario, Spec, Stock
 
 _OPEN, _CLOSE = "\ufdd0", "\ufdd1"  # Unicode reserves these for a program's own use.
 TOKEN = re.compile(f"{_OPEN}(\\d+){_CLOSE}")
+_SPACED = re.compile(r" (?=[:;?!»](?![\w=]))|(?<=«) ")
 
 
 class Piece(NamedTuple):
@@ -38,30 +42,33 @@ class Filled(str):
 
 
 def has_wording(language: str) -> bool:
-    """Whether a language has every topic, and so can write a whole report."""
-    folder = TEMPLATES / "wording"
-    return all((folder / language / topic.name).is_file() for topic in (folder / "en").iterdir())
+    return language in languages()
 
 
-@cache
-def _topic(language: str, name: str) -> Mapping[str, Any]:
-    """`notes.yaml`, with what each feature adds to it in a file such as `notes-files.yaml`."""
-    folder = TEMPLATES / "wording" / language
-    paths = [*folder.glob(f"{name}.yaml"), *sorted(folder.glob(f"{name}-*.yaml"))]
-    return reduce(_joined, map(read_yaml, paths), {})
+def in_language(spec: Spec, language: str | None = None) -> Spec:
+    """The spec, to be written in a language that has wording: by default its own."""
+    language = language or spec.report.language
+    if language not in (known := languages(spec.report.house_folder)):
+        raise ReportgenError(
+            f'there is no wording in the language "{language}". {suggestion(language, known)} '
+            f"To add it, put wording/{language}.yaml in the report's house_style folder.",
+            place_of(language),
+        )
+    return spec.model_copy(update={"report": spec.report.model_copy(update={"language": language})})
 
 
-def _joined(first: Mapping[str, Any], second: Mapping[str, Any]) -> Mapping[str, Any]:
-    return {
-        **first,
-        **second,
-        **{key: _joined(first[key], second[key]) for key in first.keys() & second.keys()},
-    }
+def unbroken(text: str) -> str:
+    """Where punctuation takes a space, as in French, a line may not break at it."""
+    return _SPACED.sub("\u00a0", text)
 
 
 class Wording:
-    def __init__(self, language: str = "en", spec: Spec | None = None) -> None:
+    def __init__(
+        self, language: str = "en", spec: Spec | None = None, house: Path | None = None
+    ) -> None:
         self.language, self.spec = language, spec
+        self._book = Phrasebook(language, spec.report.house_folder if spec else house)
+        self._untranslated: dict[tuple[str, str], Note] = {}
         self.numbers = Numbers(language, spec.report.rounding if spec else None)
         self.pieces: list[Piece] = []
         self._templates: dict[str, Template] = {}
@@ -73,17 +80,24 @@ class Wording:
 
     def say(self, key: str, /, **values: Any) -> Filled:
         """The sentence `topic.name` from the wording files, filled in."""
-        return self._render(self._lookup(key), values)
+        source = self._lookup(key)
+        try:
+            return self._render(source, values)
+        except TEMPLATE_FAULTS as error:
+            if (place := place_of(source)) and not place.file.is_relative_to(TEMPLATES):
+                raise template_fault(error, place, values) from None
+            raise
 
     def plain(self, key: str, /, **values: Any) -> str:
         return self.flatten(self.say(key, **values))
 
     def has(self, key: str) -> bool:
-        try:
-            self._lookup(key)
-        except KeyError:
-            return False
-        return True
+        return any(self._book.find(key, each) is not None for each in (self.language, ENGLISH))
+
+    @property
+    def untranslated(self) -> list[Note]:
+        """The phrases and the author's texts that have so far been printed in another language."""
+        return list(self._untranslated.values())
 
     def fill(self, text: str, values: Mapping[str, Any], place: Place | None = None) -> Filled:
         """An author's text, filled in. A fault in it is told with its file and line."""
@@ -97,22 +111,25 @@ class Wording:
 
     def flatten(self, filled: str) -> str:
         """Plain text, for a terminal or a figure."""
-        bare = " ".join(filled.replace("*", "").split())
+        bare = unbroken(" ".join(filled.replace("*", "").split()))
         return TOKEN.sub(lambda match: self.pieces[int(match[1])].text, bare)
 
     def note(self, note: Note, stock: str | None = None) -> Filled:
         return self.say(f"notes.{note.code}", **{"stock": stock, **note.args})
 
     def pick(self, text: str | Mapping[str, str]) -> str:
-        """An author's text in this language."""
-        if isinstance(text, str):
-            return text
-        if self.language not in text:
-            raise ReportgenError(
-                f'this text has no "{self.language}" version. Add one.',
-                place_of(next(iter(text.values()))),
+        """An author's text in this language. Failing that, it is noted and stands as written."""
+        own = self.spec.report.written_in if self.spec else self.language
+        versions = {own: text} if isinstance(text, str) else text
+        if self.language in versions:
+            return versions[self.language]
+        found = versions.get(own, next(iter(versions.values())))
+        if re.search(r"[^\W\d_]", re.sub(r"\{\{.*?\}\}", "", found)):
+            where, start = str(place_of(found) or ""), shorten(found, 60, placeholder="…")
+            self._untranslated[where, start] = Note(
+                "untranslated_text", {"where": where, "start": start, "language": self.language}
             )
-        return text[self.language]
+        return found
 
     def name(self, item: str, level: str | None = None) -> str:
         """The printed name of a stock, group, species (level `all`) or scenario."""
@@ -137,12 +154,10 @@ class Wording:
         return Filled(f"{_OPEN}{len(self.pieces) - 1}{_CLOSE}")
 
     def _lookup(self, key: str) -> str:
-        topic, *path = key.split(".")
-        found: Any = _topic(self.language, topic)
-        for step in path:
-            found = found[step] if isinstance(found, Mapping) else None
-        if not isinstance(found, str):
-            raise KeyError(key)
+        if (found := self._book.find(key)) is None:
+            if (found := self._book.find(key, ENGLISH)) is None:
+                raise KeyError(key)
+            self._untranslated["", key] = Note("untranslated_phrase", {"key": key})
         return found
 
     def _render(self, source: str, values: Mapping[str, Any]) -> Filled:
@@ -262,6 +277,13 @@ class Wording:
         vowel = re.match(r"(?i)[aeio](?!ne\b)|8|(11|18)(?!\d)", self.flatten(filled))
         return self.say("terms.an" if vowel else "terms.a", word=filled)
 
+    def _elided(self, value: Any, whole: str, elided: str) -> Filled:
+        """A word such as "de " before a value, or its short form "d’" before a vowel."""
+        filled = self._finalize(value)
+        first = unicodedata.normalize("NFD", self.flatten(filled))
+        vowel = re.match(r"(?i)(?!onz|one\b)[aeiouœ]", first)
+        return Filled((elided if vowel else whole) + filled)
+
     def _filters(self) -> dict[str, Callable[..., Any]]:
         numbers, number = self.numbers, self._number
         return {
@@ -278,7 +300,7 @@ class Wording:
             ),
             "year": lambda v: number(v, lambda x: str(int(x))),
             "words": lambda v: number(v, self._words),
-            "plural": lambda count, one, many: one if count == 1 else many,
+            "plural": lambda count, one, many: one if numbers.is_singular(count) else many,
             "merged": lambda first, second: {**first, **second},
             "listed": self._listed,
             "years": self._years,
@@ -288,7 +310,14 @@ class Wording:
             "what": self._what,
             "capital": self._capital,
             "a": self._article,
+            "elided": self._elided,
         }
+
+
+def sort_key(text: str) -> tuple[str, str]:
+    """Alphabetical order, in which case, accents and markup count only to break a tie."""
+    bare = (each for each in unicodedata.normalize("NFKD", text) if each.isalnum() or each == " ")
+    return "".join(bare).casefold(), text
 
 
 def title_case(identifier: str) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from reportgen.errors import Place, ReportgenError
 
@@ -17,8 +18,11 @@ class Drawn:
     svg: str
     width: float
     depth: float
+    height: float
+    mathml: str
 
 
+@lru_cache(maxsize=512)
 def draw_equation(tex: str, inline: bool, place: Place | None) -> Drawn:
     import ziamath
 
@@ -39,4 +43,4 @@ def draw_equation(tex: str, inline: bool, place: Place | None) -> Drawn:
     box = re.search(r'viewBox="([^"]+)"', svg)
     assert box
     _, top, width, height = map(float, box[1].split())
-    return Drawn(svg, width / _POINTS, (top + height) / _POINTS)
+    return Drawn(svg, width / _POINTS, (top + height) / _POINTS, height / _POINTS, markup)

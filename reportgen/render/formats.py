@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
-from reportgen.document.blocks import Document
+from reportgen.document.blocks import Document, Figure, Section, walk
 from reportgen.errors import ReportgenError, suggestion
 from reportgen.progress import Progress, tracked
 from reportgen.render.drawing import draw_figures
 from reportgen.render.html import render_html
 from reportgen.render.pdf import load_weasyprint, render_pdf
+from reportgen.render.word.document import render_docx
 
-FORMATS = ("pdf", "html")
+FORMATS = ("pdf", "html", "docx")
 
 
 def check_formats(formats: Sequence[str], known: Sequence[str] = FORMATS) -> None:
@@ -25,9 +27,19 @@ def check_formats(formats: Sequence[str], known: Sequence[str] = FORMATS) -> Non
         load_weasyprint()
 
 
+def draw_charts(document: Document, progress: Progress) -> dict[str, str]:
+    """The SVG of each figure that is not an author's image."""
+    charts = tuple(b for b in walk(document.sections) if isinstance(b, Figure) and not b.picture)
+    return draw_figures(replace(document, sections=(Section("", (), charts),)), progress)
+
+
 def render(document: Document, formats: Sequence[str], progress: Progress) -> dict[str, bytes]:
-    figures, files = draw_figures(document, progress), {}
+    figures, files = draw_charts(document, progress), {}
     for name in tracked(list(dict.fromkeys(formats)), "Setting pages", progress):
-        page = render_html(document, figures, for_print=name == "pdf")
-        files[name] = render_pdf(page) if name == "pdf" else page.html.encode()
+        if name == "pdf":
+            files[name] = render_pdf(render_html(document, figures, "print"), document.look.pdf_a)
+        elif name == "html":
+            files[name] = render_html(document, figures, "file").html.encode()
+        else:
+            files[name] = render_docx(document, figures)
     return files

@@ -1,32 +1,36 @@
-"""A document as HTML: for the PDF's renderer, or as one self-contained file for a browser."""
+"""A document as HTML: for the PDF's renderer, for the preview, or as one self-contained file."""
 
 from __future__ import annotations
 
 import base64
+import hashlib
+import html
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
+from pathlib import Path
+from typing import Any, Literal
 from urllib.parse import quote
 
-from jinja2 import FileSystemLoader, StrictUndefined
-from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup, escape
 
-from reportgen.document.blocks import Block, Document, Figure, Paragraph, Section, Table, walk
+from reportgen.document.blocks import Document, Figure, Picture, Table, walk
 from reportgen.document.inlines import LINE_BREAK, Inline, Inlines, Math, Ref, Styled, Value, plain
 from reportgen.errors import Place
 from reportgen.language.wording import Wording
-from reportgen.render import page
+from reportgen.render import flow, house, page
 from reportgen.render.equations import draw_equation
-from reportgen.render.fonts import Face, faces, web_font
-from reportgen.resources import TEMPLATES
+from reportgen.render.fonts import Face, faces, house_faces, web_font, with_house_fonts
+from reportgen.render.printed_tables import table_files
+from reportgen.render.table_values import values_csv
 
-SYMBOLS = {"red": "▼", "yellow": "●", "green": "▲"}
+Medium = Literal["print", "file", "preview"]
 _TAGS = {
     "emphasis": "em", "strong": "strong", "superscript": "sup", "subscript": "sub", "code": "code",
     "deleted": "del", "inserted": "ins", "updated": "mark",
 }  # fmt: skip
+_KINDS = {"png": "image/png", "jpeg": "image/jpeg", "svg": "image/svg+xml"}
 
 
 @dataclass
@@ -35,36 +39,14 @@ class Page:
 
     html: str = ""
     assets: dict[str, tuple[str, bytes]] = field(default_factory=dict)
+    watermark: str = ""
+    """Of a draft."""
 
 
-@dataclass
-class Item:
-    """A heading or block in reading order, with the way up of its page."""
-
-    block: Block | page.FittedTable
-    depth: int
-    role: str
-    language: str | None
-    landscape: bool = False
-
-    @property
-    def kind(self) -> str:
-        return type(self.block).__name__
-
-
-@cache
-def _environment() -> SandboxedEnvironment:
-    return SandboxedEnvironment(
-        loader=FileSystemLoader(TEMPLATES),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-
-
-def render_html(document: Document, figures: Mapping[str, str], for_print: bool) -> Page:
-    return _Writer(document, figures, for_print).write()
+def render_html(document: Document, figures: Mapping[str, str], medium: Medium) -> Page:
+    house.check_folder(document.look.folder)
+    with house.faults_placed(document.look.folder):
+        return _Writer(document, figures, medium).write()
 
 
 def anchor(name: str) -> str:
@@ -72,127 +54,177 @@ def anchor(name: str) -> str:
 
 
 class _Writer:
-    def __init__(self, document: Document, figures: Mapping[str, str], for_print: bool) -> None:
-        self.document, self.figures, self.for_print = document, figures, for_print
-        self.page, self.wording = Page(), Wording(document.language)
-        self.blocks = list(walk(document.sections))
+    def __init__(self, document: Document, figures: Mapping[str, str], medium: Medium) -> None:
+        self.document, self.figures, self.medium = document, figures, medium
+        self.look, self.for_print = document.look, medium == "print"
+        self.page, self.wording = Page(), Wording(document.language, house=self.look.folder)
+        self.blocks, self._files = list(walk(document.sections)), table_files(document)
         self._anchors = {getattr(block, "id", "") for block in self.blocks}
+        self._footnotes: list[tuple[str, Markup]] = []
 
     def write(self) -> Page:
-        document, environment = self.document, _environment()
-        items = _with_orientation(list(self._items(document.sections, 0, "", None)))
-        values = {
+        document, look = self.document, self.look
+        environment, values = house.environment(look.folder), self._values()
+        self.page.watermark = self.wording.plain("terms.draft") if look.draft else ""
+        body = environment.get_template("html/body.html").render(values)
+        names = ["base", "print" if self.for_print else "screen", document.style]
+        names += ["print-notes"] * self.for_print + ["screen-sizes"] * (not self.for_print)
+        css = house.style_sheets(look, names, self._asset)
+        own = house_faces(look)
+        if any(face.weight for face in own):
+            css = re.sub(r'(font-variation-settings: "wght" \d+)', r"\1; font-weight: bold", css)
+        text = "".join(set(html.unescape(body) + css)) if self.medium == "file" else ""
+        self.page.html = environment.get_template("html/document.html").render(
+            values,
+            content=Markup(body),
+            css=Markup(css),
+            fonts=[(face, self._font(face, text)) for face in (*faces(), *own)],
+            margin=page.MARGIN_INCHES,
+            landscape_margin=page.LANDSCAPE_MARGIN_INCHES,
+        )
+        return self.page
+
+    def _values(self) -> dict[str, Any]:
+        """What a template may use. House styles rely on these names."""
+        document, items = self.document, flow.flow(self.document)
+        return {
             "document": document,
             "cover": document.cover,
             "front": [item for item in items if item.role == "front"],
             "body": [item for item in items if item.role != "front"],
             "tables": [block for block in self.blocks if isinstance(block, Table)],
             "figures": [block for block in self.blocks if isinstance(block, Figure)],
+            "footnotes": self._footnotes,
             "for_print": self.for_print,
-            "symbols": SYMBOLS,
+            "draft": self.look.draft,
+            "symbols": flow.SYMBOLS,
             "word": self.wording.plain,
             "line": self.line,
             "plain": plain,
-            "brief": lambda caption: re.split(r"(?<=[.:])\s+(?=[A-ZÀ-Ý])", plain(caption))[
-                0
-            ].rstrip(".:"),
+            "brief": flow.brief,
             "anchor": anchor,
             "picture": self._picture,
             "equation": self._equation,
-            "logo": self._logo(),
+            "logo": self._image(document.cover.logo) if document.cover.logo else "",
+            "asset": self._house_asset,
             "groups": page.header_groups,
             "coloured": page.coloured_columns,
-            "inner": lambda blocks: [Item(block, 4, "body", None) for block in blocks],
+            "colour_key": flow.colour_key,
+            "cells": self._cells,
+            "csv": self._csv,
+            "in_contents": flow.in_contents,
+            "shows_number": lambda item: flow.shows_number(item, document.style),
+            "inner": lambda item, blocks: flow.inside(item, blocks, document),
         }
-        body = environment.get_template("html/body.html").render(values)
-        sheets = ["base", "print" if self.for_print else "screen", document.style]
-        css = "\n".join((TEMPLATES / "css" / f"{name}.css").read_text("utf-8") for name in sheets)
-        self.page.html = environment.get_template("html/document.html").render(
-            values,
-            content=Markup(body),
-            css=Markup(css),
-            fonts=[(face, self._font(face, body + css)) for face in faces()],
-            margin=page.MARGIN_INCHES,
-            landscape_margin=page.LANDSCAPE_MARGIN_INCHES,
-        )
-        return self.page
-
-    def _items(
-        self, blocks: tuple[Block, ...], depth: int, role: str, language: str | None
-    ) -> Iterator[Item]:
-        for block in blocks:
-            if isinstance(block, Section):
-                yield Item(block, depth + 1, role or block.role, block.language or language)
-                yield from self._items(
-                    block.blocks, depth + 1, role or block.role, block.language or language
-                )
-            elif isinstance(block, Table):
-                for part in page.fit_table(block, self.document.paper):
-                    yield Item(part, depth, role, language, part.table.landscape)
-            else:
-                yield Item(block, depth, role, language)
 
     def line(self, inlines: Inlines) -> Markup:
         return Markup("".join(map(self._inline, inlines)))
 
     def _inline(self, node: Inline) -> str:
+        if isinstance(node, Value):
+            return escape(node.text.replace(" ", "\u00a0"))
         if isinstance(node, Styled):
-            if node.style != "link":
-                return f"<{_TAGS[node.style]}>{self.line(node.children)}</{_TAGS[node.style]}>"
-            return f'<a href="{escape(node.address)}">{self.line(node.children)}</a>'
+            inner = self.line(node.children)
+            if node.style == "footnote":
+                return self._footnote(node.address, inner)
+            if node.style == "link":
+                return f'<a href="{escape(node.address)}">{inner}</a>'
+            return f"<{_TAGS[node.style]}>{inner}</{_TAGS[node.style]}>"
         if isinstance(node, Math):
             return self._equation(node.text, node.place, inline=True)
         if isinstance(node, Ref) and node.target in self._anchors:
-            return f'<a href="#{anchor(node.target)}">{escape(node.text)}</a>'
-        if isinstance(node, Value):
-            return escape(node.text.replace(" ", "\u00a0"))
+            whole = ' class="label-ref"' * (node.text.count(" ") == 1 and node.target[:4] != "ref:")
+            return f'<a{whole} href="#{anchor(node.target)}">{escape(node.text)}</a>'
         return str(escape(node.text)).replace(LINE_BREAK.text, "<br>")
 
+    def _footnote(self, number: str, words: Markup) -> str:
+        """On paper it goes to the foot of its page, and on a screen to the end."""
+        if self.for_print:
+            return f'<span class="footnote" data-tag="Note" data-number="{number}">{words}</span>'
+        self._footnotes.append((number, words))
+        return f'<sup><a id="call-{number}" href="#note-{number}">{number}</a></sup>'
+
+    def _cells(self, table: Table) -> list[Markup]:
+        """Each row's cells. A template's loop over thousands of cells would slow the preview."""
+        coloured, key, rows = page.coloured_columns(table), flow.colour_key(table), []
+        symbols = {
+            colour: f'<i role="img" aria-label="{escape(self.wording.plain(f"{key}.{colour}"))}">'
+            f"{symbol}</i>"
+            for colour, symbol in flow.SYMBOLS.items()
+        }
+        for row in table.rows:
+            cells, index = [], 0
+            for cell in row.cells:
+                tag = "td" if index else "th"
+                fill = cell.colour or cell.shade or "bare" * (index in coloured)
+                classes = "l " * (not table.columns[index].numeric) + "strong " * cell.strong
+                classes = (classes + "wide " * (cell.span > 1) + fill).strip()
+                start = ' scope="row"' * (not index) + f' class="{classes}"' * bool(classes)
+                start += f' colspan="{cell.span}"' * (cell.span > 1)
+                words = "".join(map(self._inline, cell.content))
+                words += f"<sup>{cell.marks}</sup>" * bool(cell.marks)
+                cells.append(f"<{tag}{start}>{words}{symbols.get(cell.colour or '', '')}</{tag}>")
+                index += cell.span
+            rows.append(Markup("".join(cells)))
+        return rows
+
     def _asset(self, kind: str, content: bytes) -> str:
-        if not self.for_print:
+        if self.medium == "file":
             return f"data:{kind};base64,{base64.b64encode(content).decode()}"
-        address = f"asset:{len(self.page.assets)}"
+        address = ("asset:" if self.for_print else "/files/") + _digest(content)
         self.page.assets[address] = kind, content
         return address
 
+    def _house_asset(self, name: str) -> str:
+        return self._asset(*house.house_file(self.look, (self.look.folder or Path()) / name, name))
+
     def _font(self, face: Face, text: str) -> str:
-        if self.for_print:
-            return self._asset("font/ttf", face.path.read_bytes())
-        return self._asset("font/woff2", web_font(face, text))
+        if self.medium == "file":
+            return self._asset("font/woff2", web_font(face, text))
+        return self._asset("font/ttf", _font_file(face.path, face.path.stat().st_mtime_ns))
+
+    def _csv(self, table: Table) -> tuple[str, str]:
+        """The name and address of the whole table, of which this may be a part."""
+        name, whole = self._files[table.id]
+        return name, self._asset("text/csv", values_csv(whole).encode())
+
+    def _image(self, picture: Picture) -> str:
+        return self._asset(_KINDS[picture.kind], picture.content)
 
     def _picture(self, figure: Figure) -> Markup:
         """A browser lends the page's fonts only to SVG that is inline."""
-        svg = self.figures[figure.id]
-        if self.for_print:
+        share = flow.page_share(figure, self.document.paper)
+        if figure.picture:
+            address = self._image(figure.picture)
+        elif self.for_print:
+            svg = with_house_fonts(self.figures[figure.id], self.look, "'")
             address = self._asset("image/svg+xml", svg.encode())
-            return Markup('<img src="{}" alt="{}" style="width:{:.0%}">').format(
-                address, figure.alt, figure.chart.width
+        else:
+            svg = with_house_fonts(self.figures[figure.id], self.look, "'")
+            return Markup('<div role="img" aria-label="{}" style="width:{:.0%}">{}</div>').format(
+                figure.alt, share, Markup(_scoped(svg))
             )
-        return Markup('<div role="img" aria-label="{}" style="width:{:.0%}">{}</div>').format(
-            figure.alt, figure.chart.width, Markup(svg)
+        return Markup('<img src="{}" alt="{}" style="width:{:.0%}">').format(
+            address, figure.alt, share
         )
 
     def _equation(self, tex: str, place: Place | None, inline: bool = False) -> Markup:
         drawn = draw_equation(tex, inline, place)
         return Markup(
-            '<img class="math" src="{}" alt="{}" style="width:{:.2f}em;vertical-align:{:.2f}em">'
+            '<img class="math" data-tag="Formula" src="{}" alt="{}" '
+            'style="width:{:.2f}em;vertical-align:{:.2f}em">'
         ).format(self._asset("image/svg+xml", drawn.svg.encode()), tex, drawn.width, -drawn.depth)
 
-    def _logo(self) -> str:
-        logo = self.document.cover.logo
-        kinds = {b"\x89P": "image/png", b"\xff\xd8": "image/jpeg"}
-        return self._asset(kinds.get(logo[:2], "image/svg+xml"), logo) if logo else ""
+
+def _scoped(svg: str) -> str:
+    """Inline, the rule that matplotlib writes for `*` would reach the whole page."""
+    return svg.replace(">*{", ">svg *{", 1)
 
 
-def _with_orientation(items: list[Item]) -> list[Item]:
-    """The headings and the one paragraph that lead straight to a landscape table turn with it."""
-    for index, item in enumerate(items):
-        if item.landscape and isinstance(item.block, page.FittedTable):
-            start = index - (index > 0 and isinstance(items[index - 1].block, Paragraph))
-            first = start
-            while first > 0 and isinstance(items[first - 1].block, Section):
-                first -= 1
-            if first < start or (start > 0 and items[start - 1].landscape):
-                for leading in items[first:index]:
-                    leading.landscape = True
-    return items
+@cache
+def _font_file(path: Path, stamp: int) -> bytes:
+    return path.read_bytes()
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha1(content, usedforsecurity=False).hexdigest()[:20]

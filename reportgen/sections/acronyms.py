@@ -43,7 +43,7 @@ class Acronyms(SectionType):
             for each in self.terms
         ]
         for term, meaning in sorted(entries, key=lambda entry: _alphabetical(entry[0])):
-            yield Paragraph((Styled("strong", term), Text(" "), *meaning), True, "reference")
+            yield Paragraph((Styled("strong", term), Text(" "), *meaning), True, "definition")
 
 
 @section("glossary")

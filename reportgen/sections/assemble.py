@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from reportgen.document.blocks import Block, Cover, Document, Section
+from reportgen.document.blocks import Block, Cover, Document, Look, Section
 from reportgen.document.inlines import Inlines, plain
 from reportgen.document.markdown import slug
+from reportgen.document.pictures import read_picture
 from reportgen.document.settle import settle
 from reportgen.errors import ReportgenError, shown
 from reportgen.language.wording import Wording
@@ -16,11 +17,11 @@ from reportgen.resources import TEMPLATES
 from reportgen.results.results import Results
 from reportgen.sections.context import Context
 from reportgen.sections.edits import apply_edits
-from reportgen.sections.references import citations, with_references
+from reportgen.sections.references import citations, cited_works, known_works, with_references
 from reportgen.sections.registry import SECTION_TYPES, SectionType
 from reportgen.spec.load import unknown
-from reportgen.spec.located import beside, place_of, read_yaml
-from reportgen.spec.publication import SectionEntry, expand_sections
+from reportgen.spec.located import place_of, read_yaml
+from reportgen.spec.publication import Report, SectionEntry, at_hand, expand_sections
 from reportgen.spec.schema import Spec
 from reportgen.spec.validate import validate
 
@@ -88,16 +89,22 @@ def assemble(results: Results, planned: Sequence[Planned]) -> tuple[Document, tu
     blocks = tuple(block for each in planned for block in _build(context, each))
     sections = tuple(_as_sections(apply_edits(context, blocks)))
     document = publish(context, cover(context), sections)
-    return document, distinct(context.warnings)
+    return document, distinct([*context.warnings, *context.wording.untranslated])
 
 
 def publish(
     context: Context, front: Cover, sections: tuple[Section, ...], style: str | None = None
 ) -> Document:
     report = context.spec.report
-    sections = with_references(context, front, sections)
-    document = Document(front, sections, report.language, style or report.style, report.paper)
-    return settle(document, context.wording, citations(context), report.numbering == "by-chapter")
+    known = known_works(context)
+    cited = cited_works(known, front, sections)
+    sections = with_references(context, cited, sections)
+    document = Document(
+        front, sections, report.language, style or report.style, report.paper, _look(report)
+    )
+    # Works that are not cited are listed too, so that a misspelt key can be matched with one.
+    labels = dict.fromkeys(known, ("", "")) | citations(context, cited)
+    return settle(document, context.wording, labels, report.numbering == "by-chapter")
 
 
 def _as_sections(blocks: tuple[Block, ...]) -> Iterator[Section]:
@@ -163,19 +170,17 @@ def cover(context: Context) -> Cover:
         context.author_line(report.date),
         context.author_line(report.notice),
         citation,
-        _logo(report.logo) if report.logo else b"",
+        read_picture(logo, place_of(report.logo)) if (logo := at_hand(report.logo)) else None,
     )
 
 
-def _logo(name: str) -> bytes:
-    path = beside(name)
-    try:
-        content = path.read_bytes() if path.is_file() else b""
-    except OSError:
-        content = b""
-    if not content.startswith((b"\x89PNG", b"\xff\xd8")) and b"<svg" not in content[:2000]:
-        raise ReportgenError(
-            f"{shown(path)} is missing, or is not a PNG, JPEG or SVG picture. Check the path.",
-            place_of(name),
-        )
-    return content
+def _look(report: Report) -> Look:
+    fonts = []
+    for use, names in report.fonts:
+        for name in names:
+            if (path := at_hand(name)) and not path.is_file():
+                raise ReportgenError(
+                    f"there is no font file {shown(path)}. Check the path.", place_of(name)
+                )
+            fonts += [(use, path)] if path else []
+    return Look(report.house_folder, report.palette, tuple(fonts), report.draft, report.pdf_a)

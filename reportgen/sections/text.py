@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from typing import Literal, Self
+from typing import Self
 
 from pydantic import model_validator
 
 from reportgen.document.blocks import Block, Section
-from reportgen.language.wording import Wording
+from reportgen.language.wording import Wording, in_language
 from reportgen.sections.context import Context
 from reportgen.sections.registry import SectionType, section
 from reportgen.sections.summary import headline_totals
-from reportgen.spec.fields import Prose
+from reportgen.spec.fields import Prose, Text
 from reportgen.spec.located import beside, place_of, read_text
 
 
@@ -49,7 +49,7 @@ class Abstract(TextSection):
 
     role = "front"
     stands_alone = True
-    languages: tuple[Literal["en", "fr"], ...] | None = None
+    languages: tuple[Text, ...] | None = None
 
     @model_validator(mode="after")
     def _has_each_language(self) -> Self:
@@ -59,11 +59,13 @@ class Abstract(TextSection):
 
     def blocks(self, context: Context) -> Iterable[Block]:
         own = context.wording.language
-        for language in self.languages or (own,):
+        for language in sorted(self.languages or (own,), key=lambda each: each != own):
             local = (
                 context
                 if language == own
-                else replace(context, wording=Wording(language, context.spec))
+                else replace(
+                    context, wording=Wording(language, in_language(context.spec, language))
+                )
             )
             blocks = tuple(super().blocks(local)) or context.paragraphs(
                 "summary.abstract",
@@ -73,9 +75,9 @@ class Abstract(TextSection):
                 skill=context.row("skill", scenario=context.scenarios[0], stock=""),
             )
             label = context.label("sec", "" if language == own else language)
-            yield Section(
-                label, context.line(f"titles.abstract_{language}"), blocks, "front", language
-            )
+            title = f"titles.abstract_{language if language in ('en', 'fr') else 'en'}"
+            yield Section(label, local.line(title), blocks, "front", language)
+            context.warnings.extend(local.wording.untranslated if language != own else ())
 
 
 @section("results")

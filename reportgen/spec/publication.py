@@ -2,12 +2,20 @@
 
 from __future__ import annotations
 
+import re
+from pathlib import Path
 from typing import Any, Literal, Self
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import Field, PrivateAttr, field_validator, model_validator
 
+from reportgen.errors import ReportgenError, shown
 from reportgen.spec.fields import Id, OpenSettings, Prose, Settings, Text, Year
-from reportgen.spec.located import LocatedDict, place_of
+from reportgen.spec.located import LocatedDict, beside, place_of
+
+
+def at_hand(name: str | None) -> Path | None:
+    """A file that a spec names. A spec read back from saved results has no folder to look in."""
+    return beside(name) if name and place_of(name) else None
 
 
 class Author(Settings):
@@ -20,6 +28,30 @@ class Rounding(Settings):
 
     significant: int = Field(3, ge=1, le=9)
     nearest: int | None = Field(None, ge=1)
+
+
+class Fonts(Settings):
+    """Font files: for running text; for headings, tables and figures; and for what those lack."""
+
+    text: tuple[Text, ...] = ()
+    headings: tuple[Text, ...] = ()
+    fallback: tuple[Text, ...] = ()
+
+
+class Palette(Settings):
+    """The colour of headings and rules, and the fills of cells."""
+
+    accent: Text = "#14405c"
+    red: Text = "#f8d9d3"
+    yellow: Text = "#fdf3cd"
+    green: Text = "#d5ebd6"
+
+    @field_validator("*", mode="before")
+    @classmethod
+    def _is_hex(cls, colour: object) -> str:
+        if not isinstance(colour, str) or not re.fullmatch("#[0-9a-fA-F]{6}", colour):
+            raise ValueError('write a colour as six hex digits in quotes, such as "#14405c".')
+        return colour.lower()
 
 
 class Report(Settings):
@@ -36,12 +68,36 @@ class Report(Settings):
     logo: Text | None = None
     notice: Prose | None = None
     citation: Prose | None = None
-    language: Literal["en", "fr"] = "en"
+    language: Text = "en"
     style: Literal["technical-report", "research-document", "memo"] = "technical-report"
     numbering: Literal["continuous", "by-chapter"] = "continuous"
     paper: Literal["letter", "a4"] = "letter"
     probabilities: Literal["cumulative", "exceedance"] = "cumulative"
     rounding: Rounding = Field(default_factory=Rounding)
+    bibliography: Text | None = None
+    draft: bool = False
+    pdf_a: bool = False
+    house_style: Text | None = None
+    fonts: Fonts = Field(default_factory=Fonts)
+    palette: Palette = Field(default_factory=Palette)
+    _written_in: str = PrivateAttr(default="en")
+
+    def model_post_init(self, context: Any) -> None:
+        self._written_in = self.language
+
+    @property
+    def written_in(self) -> str:
+        """The language of text that names none. A build in another language does not change it."""
+        return self._written_in
+
+    @property
+    def house_folder(self) -> Path | None:
+        folder = at_hand(self.house_style)
+        if folder and not folder.is_dir():
+            raise ReportgenError(
+                f"there is no folder {shown(folder)}. Check the path.", place_of(self.house_style)
+            )
+        return folder
 
     @model_validator(mode="after")
     def _has_chapters(self) -> Self:
@@ -107,3 +163,4 @@ class Reference(Settings):
     year: Text
     title: Text
     source: Text | None = None
+    link: str | None = Field(None, pattern=r"^https?://\S+$")

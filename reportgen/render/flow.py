@@ -1,0 +1,97 @@
+"""A document's headings and blocks in reading order, each with the way up of its page."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from reportgen.document.blocks import Block, Document, Figure, Paragraph, Section, Table
+from reportgen.document.inlines import Inlines, plain
+from reportgen.render import page
+from reportgen.render.fonts import measured_in
+
+SYMBOLS = {"red": "▼", "yellow": "●", "green": "▲"}
+
+
+@dataclass
+class Item:
+    block: Block | page.FittedTable
+    depth: int
+    role: str
+    language: str | None
+    landscape: bool = False
+
+    @property
+    def kind(self) -> str:
+        return type(self.block).__name__
+
+
+def flow(document: Document) -> list[Item]:
+    with measured_in(document.look):
+        return _with_orientation(list(_items(document.sections, document.paper, 0, "", None)))
+
+
+def inside(item: Item, blocks: tuple[Block, ...], document: Document) -> list[Item]:
+    """The blocks of a list's item, which cannot turn the page."""
+    with measured_in(document.look):
+        found = _items(blocks, document.paper, item.depth, item.role, item.language)
+        return [Item(each.block, each.depth, each.role, each.language) for each in found]
+
+
+def _items(
+    blocks: tuple[Block, ...], paper: str, depth: int, role: str, language: str | None
+) -> Iterator[Item]:
+    for block in blocks:
+        if isinstance(block, Section):
+            own = (depth + 1, role or block.role, block.language or language)
+            yield Item(block, *own)
+            yield from _items(block.blocks, paper, *own)
+        elif isinstance(block, Table):
+            for part in page.fit_table(block, paper):
+                yield Item(part, depth, role, language, part.table.landscape)
+        else:
+            yield Item(block, depth, role, language)
+
+
+def _with_orientation(items: list[Item]) -> list[Item]:
+    """The headings and the one paragraph that lead straight to a landscape table turn with it."""
+    for index, item in enumerate(items):
+        if item.landscape and isinstance(item.block, page.FittedTable):
+            start = index - (index > 0 and isinstance(items[index - 1].block, Paragraph))
+            first = start
+            while first > 0 and isinstance(items[first - 1].block, Section):
+                first -= 1
+            if first < start or (start > 0 and items[start - 1].landscape):
+                for leading in items[first:index]:
+                    leading.landscape = True
+    return items
+
+
+def in_contents(item: Item) -> bool:
+    return isinstance(item.block, Section) and item.depth <= (1 if item.role == "appendix" else 2)
+
+
+def shows_number(item: Item, style: str) -> bool:
+    return item.depth <= (3 if style == "research-document" else 2)
+
+
+def brief(caption: Inlines) -> str:
+    """A caption's first sentence, for the lists of tables and figures."""
+    ends = r"(?<!\b[A-Z]\.)(?<!\bal\.)(?<=[.:])\s+(?=[A-ZÀ-Ý])"
+    return re.split(ends, plain(caption))[0].rstrip(".:\u00a0")
+
+
+def colour_key(table: Table) -> str:
+    """Where the wording has the meaning of a table's colours."""
+    return "terms.key" if table.key == "average" else "terms.range_key"
+
+
+def page_share(figure: Figure, paper: str) -> float:
+    """A figure's width, as a share of the text's. A tall image narrows to fit with its caption."""
+    if not (picture := figure.picture):
+        return figure.chart.width
+    tallest = page.PAPER_INCHES[paper][1] - 3.2
+    return min(
+        figure.chart.width, tallest * picture.width / picture.height / page.text_width(paper)
+    )
