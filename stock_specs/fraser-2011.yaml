@@ -16,14 +16,14 @@ data:
 
 # Age 5 from the same brood's age-4 return, with the age shares of all cycles or of its own.
 models:
-  - {id: Age5, base: Sibling-shares}
-  - {id: Age5-cyc, base: Sibling-shares, age_shares: {cycle_line: true}}
+  - {id: Siblings, base: Sibling-shares}
+  - {id: Siblings-cyc, base: Sibling-shares, age_shares: {cycle_line: true}}
 
 stocks:
   - id: early_stuart
-    scenario_models: {long_term: Ricker-Pi, recent: {4: RS4yr, 5: Age5}}
+    scenario_models: {long_term: Ricker-Pi, recent: {4: RS4yr, 5: Siblings}}
   - id: bowron
-    scenario_models: {long_term: Ricker-PDO, recent: {4: RS4yr, 5: Age5}}
+    scenario_models: {long_term: Ricker-PDO, recent: {4: RS4yr, 5: Siblings}}
   - id: fennell
     scenario_models: {long_term: TSA, recent: Power}
   - id: gates
@@ -35,9 +35,9 @@ stocks:
   - id: raft
     scenario_models: {long_term: Power, recent: Ricker-PDO}
   - id: scotch
-    scenario_models: {long_term: {4: Ricker-PDO, 5: Age5-cyc}, recent: {4: KF, 5: Age5-cyc}}
+    scenario_models: {long_term: {4: Ricker-PDO, 5: Siblings-cyc}, recent: {4: KF, 5: Siblings-cyc}}
   - id: seymour
-    scenario_models: {long_term: {4: Power, 5: Age5-cyc}, recent: {4: RS4yr, 5: Age5-cyc}}
+    scenario_models: {long_term: {4: Power, 5: Siblings-cyc}, recent: {4: RS4yr, 5: Siblings-cyc}}
   - id: misc_early_shuswap
     scenario_models: {long_term: RS-ScSe, recent: RS8-ScSe}
   - id: misc_north_thompson_tributaries
@@ -49,9 +49,9 @@ stocks:
   - id: misc_nahatlatch
     scenario_models: {long_term: RS-ESum, recent: RS8-ESum}
   - id: chilko
-    scenario_models: {long_term: Power-juv, recent: {4: RJ4yr, 5: Age5}}
+    scenario_models: {long_term: Power-juv, recent: {4: RJ4yr, 5: Siblings}}
   - id: late_stuart
-    scenario_models: {long_term: Power, recent: {4: RS8yr, 5: Age5}}
+    scenario_models: {long_term: Power, recent: {4: RS8yr, 5: Siblings}}
   - id: quesnel
     scenario_models: {long_term: Ricker-cyc, recent: RAC}
   - id: stellako
@@ -61,9 +61,9 @@ stocks:
   - id: harrison
     scenario_models: {long_term: Ricker-FrD-peak, recent: Ricker-FrD-mean}
   - id: late_shuswap
-    scenario_models: {long_term: {4: Larkin, 5: Age5-cyc}, recent: {4: Ricker-Pi, 5: Age5-cyc}}
+    scenario_models: {long_term: {4: Larkin, 5: Siblings-cyc}, recent: {4: Ricker-Pi, 5: Siblings-cyc}}
   - id: portage
-    scenario_models: {long_term: Power, recent: {4: KF, 5: Age5}}
+    scenario_models: {long_term: Power, recent: {4: KF, 5: Siblings}}
   - id: weaver
     scenario_models: {long_term: Power-juv-PDO, recent: Ricker-FrD-peak}
   - id: birkenhead
@@ -76,6 +76,7 @@ stocks:
 
 productivity:
   reference: 1980-2004
+  periods: [to 1979, 1997-2004, 2001-2004]
 
 sections:
   - type: other_forecasts

@@ -35,8 +35,13 @@ class Side(NamedTuple):
 @dataclass(frozen=True)
 class Changes:
     tables: Mapping[str, Table]
-    words: tuple[Match, ...] | None = None
-    """The sentences that changed. None where the words were not compared."""
+    sentences: tuple[Match, ...] | None = None
+    """None where the words were not compared."""
+
+    @property
+    def words(self) -> list[Match]:
+        """The sentences that changed."""
+        return [each for each in self.sentences or () if each.kind != "same"]
 
     @property
     def found(self) -> bool:
@@ -59,8 +64,9 @@ def compare(old: Side, new: Side, refit: Refit | None = None) -> Changes:
         return changes
     sentences = matches(pair)
     typed = stale_numbers(pair, sentences, cells)
-    changed = tuple(each for each in sentences if each.kind != "same")
-    return replace(changes, tables={**changes.tables, typed.name: typed}, words=changed)
+    return replace(
+        changes, tables={**changes.tables, typed.name: typed}, sentences=tuple(sentences)
+    )
 
 
 def _sides(old: Side, new: Side) -> Table:
@@ -84,7 +90,7 @@ def as_values(changes: Changes) -> dict[str, Any]:
         for name, table in changes.tables.items()
     }
     sides = {row.pop("side"): row for row in tables.pop("sides")}
-    words = changes.words and [
+    words = [
         {"section": each.section, "title": each.title, "kind": each.kind}
         | {"old": each.old and each.old.text, "new": each.new and each.new.text}
         for each in changes.words
@@ -98,5 +104,5 @@ def as_values(changes: Changes) -> dict[str, Any]:
         "steps": None,
         "typed_numbers": None,
         **tables,
-        "words": None if words is None else list(words),
+        "words": None if changes.sentences is None else words,
     }

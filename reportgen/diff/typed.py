@@ -86,7 +86,11 @@ def _rows(pair: Pair, sentences: Sequence[Match], cells: Table) -> Iterator[Row]
 
 
 def _is_specific(typed: Typed, result: Quoted) -> bool:
-    return typed.digits > 2 or (result.what, result.age) == ("forecasts.p50", TOTAL)
+    return (
+        (typed.digits > 2 and typed.value >= 1000)
+        or result.what == "cell"
+        or (result.what, result.age) == ("forecasts.p50", TOTAL)
+    )
 
 
 def _equals(typed: Typed, value: float, unit: str, numbers: Numbers) -> bool:
@@ -112,7 +116,7 @@ def _typed(sentence: Sentence, language: str) -> Iterator[Typed]:
         two_before, before, text, after = texts[index : index + 4]
         plain = re.sub(r"[\u00a0\u202f]", "", text)
         plain = plain.replace(",", "") if language == "en" else plain.replace(",", ".")
-        if not re.fullmatch(r"[0-9]+(\.[0-9]+)?", plain):
+        if "/" in (before, after) or not re.fullmatch(r"[0-9]+(\.[0-9]+)?", plain):
             continue
         digits = len((plain.replace(".", "") if "." in plain else plain.rstrip("0")).lstrip("0"))
         value = Decimal(plain).scaleb(_SCALES.get(after, 0))
@@ -122,8 +126,10 @@ def _typed(sentence: Sentence, language: str) -> Iterator[Typed]:
         elif after in _SCALES:
             yield Typed(f"{text} {after}", value, digits, "number")
         elif re.fullmatch(r"(1[89]|2[01])\d\d", text):
-            cited = two_before == "al" or (before == "(" and after == ")" and two_before[:1] in ".")
-            if not cited and not (before == "(" and after == ")" and two_before.istitle()):
+            bracketed = (before, after) == ("(", ")") and (
+                two_before == "." or two_before.istitle()
+            )
+            if not bracketed and two_before != "al":  # Those would be citations.
                 yield Typed(text, value, 4, "year")
         elif value >= 100 or "." in plain:
             yield Typed(text, value, digits, "number")

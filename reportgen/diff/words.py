@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import itertools
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from reportgen.diff.pair import Pair
@@ -33,8 +36,15 @@ class Word(NamedTuple):
 class Sentence:
     words: tuple[Word, ...]
     by_author: bool
+    passage: int
 
-    @property
+    @cached_property
+    def bag(self) -> frozenset[tuple[str, int]]:
+        """Its words in no order, each numbered so that a repeated one counts again."""
+        counts = Counter(shape.lower() for shape in self.shape if shape.isalpha() or shape == "#")
+        return frozenset((word, n) for word, count in counts.items() for n in range(count))
+
+    @cached_property
     def text(self) -> str:
         return "".join(word.text for word in self.words)
 
@@ -117,12 +127,14 @@ def matches(pair: Pair) -> list[Match]:
 
 def _sections(prose: Sequence[Passage]) -> dict[str, tuple[str, list[Sentence]]]:
     found: dict[str, tuple[str, list[Sentence]]] = {}
-    for passage in prose:
-        found.setdefault(passage.section, (passage.title, []))[1].extend(_sentences(passage))
+    for number, passage in enumerate(prose):
+        found.setdefault(passage.section, (passage.title, []))[1].extend(
+            _sentences(passage, number)
+        )
     return found
 
 
-def _sentences(passage: Passage) -> Iterator[Sentence]:
+def _sentences(passage: Passage, number: int) -> Iterator[Sentence]:
     words = [
         word
         for run in passage.runs
@@ -137,33 +149,40 @@ def _sentences(passage: Passage) -> Iterator[Sentence]:
         last, stop, space, following = (word.text for word in words[index - 2 : index + 2])
         shortened = last.lower() in _ABBREVIATIONS or (len(last) == 1 and last.isalpha())
         if stop in ".?!" and space == " " and not following[0].islower() and not shortened:
-            yield Sentence(tuple(words[start:index]), passage.by_author)
+            yield Sentence(tuple(words[start:index]), passage.by_author, number)
             start = index + 1
     if words[start:]:
-        yield Sentence(tuple(words[start:]), passage.by_author)
+        yield Sentence(tuple(words[start:]), passage.by_author, number)
 
 
 def _aligned(
     old: Sequence[Sentence], new: Sequence[Sentence]
 ) -> Iterator[tuple[Sentence | None, Sentence | None]]:
-    matcher = SequenceMatcher(None, [s.shape for s in old], [s.shape for s in new], autojunk=False)
-    for tag, i, i_end, j, j_end in matcher.get_opcodes():
-        if tag == "equal":
-            yield from zip(old[i:i_end], new[j:j_end], strict=True)
-            continue
-        waiting = list(old[i:i_end])
-        for sentence in new[j:j_end]:
-            scores = [_likeness(each, sentence) for each in waiting]
-            if max(scores, default=0) < ALIKE:
-                yield None, sentence
-                continue
-            nearest = scores.index(max(scores))
-            yield from ((each, None) for each in waiting[:nearest])
-            yield waiting[nearest], sentence
-            del waiting[: nearest + 1]
-        yield from ((each, None) for each in waiting)
+    """The pairing, in order, whose sentences are most alike in all."""
+    if [each.text for each in old] == [each.text for each in new]:
+        yield from zip(old, new, strict=True)
+        return
+    best = [[0.0] * (len(new) + 1) for _ in range(len(old) + 1)]
+    for i, j in itertools.product(reversed(range(len(old))), reversed(range(len(new)))):
+        likeness = _likeness(old[i], new[j])
+        paired = likeness + best[i + 1][j + 1] if likeness >= ALIKE else 0.0
+        best[i][j] = max(paired, best[i + 1][j], best[i][j + 1])
+    i = j = 0
+    while i < len(old) or j < len(new):
+        both = i < len(old) and j < len(new)
+        likeness = _likeness(old[i], new[j]) if both else 0.0
+        if likeness >= ALIKE and best[i][j] == likeness + best[i + 1][j + 1]:
+            yield old[i], new[j]
+            i, j = i + 1, j + 1
+        elif j == len(new) or (both and best[i][j] == best[i + 1][j]):
+            yield old[i], None
+            i += 1
+        else:
+            yield None, new[j]
+            j += 1
 
 
 def _likeness(one: Sentence, other: Sentence) -> float:
-    first, second = ([shape for shape in each.shape if shape != " "] for each in (one, other))
-    return SequenceMatcher(None, first, second, autojunk=False).ratio()
+    """The share of their words that they have in common, and a little more if they are the same."""
+    shared = len(one.bag & other.bag)
+    return 2 * shared / (len(one.bag) + len(other.bag) or 1) + 0.1 * (one.text == other.text)

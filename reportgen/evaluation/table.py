@@ -19,6 +19,7 @@ from reportgen.notes import Note, note
 from reportgen.spec.ages import TOTAL
 
 FEWEST_ERRORS = 3
+LIKE_SIZE, LEAST_WEIGHT = 1.5, 0.01
 Ages = tuple[str, ...]
 _Key = tuple[str, str, Ages, int]
 
@@ -171,7 +172,12 @@ def with_own_errors(
         return forecast
     if zeros := past.years[(past.observed == 0) | (past.forecast == 0)].tolist():
         notes += (note("zeros_in_errors", years=zeros),)
-    spread = math.sqrt(float(errors @ errors) / len(errors))
+    weights = np.ones(len(errors))
+    if ages != record.history.stock(stock).ages and (size := forecast.total.median):
+        # An age is near zero in many years, and its errors then say little about a large year's.
+        distance = np.log(past.positive(past.forecast) / size) / LIKE_SIZE
+        weights = np.exp(-(distance**2) / 2) + LEAST_WEIGHT
+    spread = math.sqrt(float(weights @ errors**2) / float(weights.sum()))
 
     def widened(part: Distribution) -> Distribution:
         if not isinstance(part, Uncalibrated):

@@ -13,6 +13,7 @@ PAPER_INCHES = {"letter": (8.5, 11.0), "a4": (8.27, 11.69)}
 MARGIN_INCHES, LANDSCAPE_MARGIN_INCHES = 1.0, 0.75
 _SIZES = (8.5, 8.0, 7.5, 7.0)
 _PADDING_EMS = 1.0
+_LANDSCAPE_POINTS = 6.8 * 72
 _WRAPS_ABOVE_EMS = 13.0
 
 
@@ -41,6 +42,8 @@ def fit_table(table: Table, paper: str) -> list[FittedTable]:
     for landscape in (True,) if table.landscape else (False, True):
         for size in _SIZES:
             room = text_width(paper, landscape) * 72 / size
+            if table.landscape and not _fits_page(table, size) and _fits_page(table, _SIZES[-1]):
+                continue
             if sum(least) <= room or len(least) <= 2:
                 widths = _shared(least, wanted, room)
                 percents = tuple(100 * width / sum(widths) for width in widths)
@@ -52,6 +55,13 @@ def fit_table(table: Table, paper: str) -> list[FittedTable]:
     return [
         replace(each, continued=n > 0, last=n == len(parts) - 1) for n, each in enumerate(parts)
     ]
+
+
+def _fits_page(table: Table, size: float) -> bool:
+    """Whether a landscape table is likely to fit under a heading, with its caption and notes."""
+    notes = sum(len(plain(note)) + 6 for note in (*table.notes, *(n for _, n in table.lettered)))
+    text_lines = len(plain(table.caption)) // 150 + notes // 175 + 3
+    return (len(table.rows) + 4.5) * size * 1.4 + 11.5 * text_lines + 40 <= _LANDSCAPE_POINTS
 
 
 def _shared(least: list[float], wanted: list[float], room: float) -> list[float]:

@@ -38,7 +38,8 @@ class Forecasts(SectionType):
             forecast_table(context, scenario, self.levels, self._detail(context))
             for scenario in context.scenarios
         ]
-        return introduced(context, "forecasts.intro", tables, detail=self.detail)
+        # A landscape table needs its whole page.
+        return tables if self.detail else introduced(context, "forecasts.intro", tables)
 
     def _detail(self, context: Context) -> _Detail | None:
         return _Detail(context, self.periods) if self.detail else None
@@ -49,7 +50,7 @@ class _Detail:
         self.context = context
         self.broods = BroodColumns(context, context.stocks)
         self.periods = PeriodColumns(
-            context, context.stocks, periods or context.spec.productivity.periods
+            context, context.stocks, periods or context.spec.productivity.periods[-2:]
         )
         means = context.line("columns.over.mean_return")
         self.columns = [

@@ -29,7 +29,7 @@ def outline(
     species = {name: [s for s in shown if s in ids] for name, ids in spec.species.items()}
     species = {name: members for name, members in species.items() if members}
     for name, members in species.items():
-        if len(species) > 1 and len(members) > 1:
+        if len(species) > 1:
             yield Line("heading", "all", name)
         homes: dict[str, str] = {}
         overlapping = []

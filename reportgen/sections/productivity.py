@@ -193,7 +193,7 @@ def _trend_panel(context: Context, stock: str) -> Panel | None:
             context.plain("figures.legend.band"),
         ),
         Mark(
-            "line",
+            "marked_line" if survival else "line",
             years,
             values(rows, "rate"),
             colour="grey",

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from reportgen.document.blocks import Block, Paragraph, Section
 from reportgen.document.inlines import text
-from reportgen.notes import Note, distinct
+from reportgen.notes import Note, distinct, note
 from reportgen.sections.context import Context
 from reportgen.sections.productivity import is_survival
 from reportgen.sections.registry import SectionType, section
@@ -53,6 +53,11 @@ def passage(context: Context, stock: str) -> Iterator[Block]:
         (each.code, each.args.get("what"), each.args.get("brood")): each
         for each in distinct(warnings)
     }
+    excluded = [each for each in once.values() if each.code == "excluded_predictor"]
+    if len(excluded) > 1:
+        broods = sorted(each.args["brood"] for each in excluded)
+        once = {key: each for key, each in once.items() if each not in excluded}
+        once["", "", ""] = note("excluded_predictors", what=excluded[0].args["what"], broods=broods)
     if once:
         yield from context.paragraphs(
             "stocks.cautions",

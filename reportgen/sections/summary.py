@@ -47,13 +47,7 @@ class Summary(SectionType):
         ]
         stocks = [line for line in outline(context) if line.level == "stock"]
         drawn = interval_figure(context, context.label("fig"), stocks) if self.figure else None
-        for scenario in context.scenarios:
-            yield from context.paragraphs(
-                "summary.totals",
-                totals=headline_totals(context, scenario),
-                scenario=context.scenario_name(scenario),
-                probabilities=context.spec.report.probabilities,
-            )
+        yield from self._totals(context)
         yield from context.paragraphs(
             "summary.standing",
             scenario=context.scenario_name(first),
@@ -73,6 +67,15 @@ class Summary(SectionType):
         yield from tables
         if drawn:
             yield drawn
+
+    def _totals(self, context: Context) -> Iterator[Block]:
+        """Species by species. One whose forecast is the same in every scenario is told once."""
+        by_scenario = (headline_totals(context, scenario) for scenario in context.scenarios)
+        for totals in zip(*by_scenario, strict=True):
+            sizes = {tuple((t["forecast"] or {}).get(n) for n in ("p10", "p50")) for t in totals}
+            for total in totals[: 1 if len(sizes) == 1 else None]:
+                scenario = context.scenario_name(total["scenario"]) if len(sizes) > 1 else None
+                yield from context.paragraphs("summary.totals", totals=[total], scenario=scenario)
 
     def _by_colour(self, context: Context, scenario: str) -> Iterator[tuple[str, list[str]]]:
         for colour in ("red", "yellow", "green"):

@@ -209,7 +209,7 @@ sections:
     languages: [en, fr]
     file: {en: abstract.en.md, fr: abstract.fr.md}
   - {type: summary, table: false, figure: false, sections: [{type: intervals, title: "", totals: true}]}
-  - {type: forecasts, detail: true, periods: [last 8, last 4]}
+  - {type: forecasts, detail: true}
   - {id: introduction, title: Background, file: background.md}
   - methods
   - id: broods

@@ -31,7 +31,7 @@ def changes_document(new: Results, changes: Changes, brief: bool = False) -> Doc
         for name, blocks in (
             ("summary", forecasts.headline(sides, changes.found)),
             ("typed", words.typed_numbers(sides)),
-            ("words", words.redline(sides, changes.words, brief)),
+            ("words", words.redline(sides, changes.sentences, brief)),
         )
         if (listed := tuple(blocks))
     ]

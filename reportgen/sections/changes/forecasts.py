@@ -18,6 +18,7 @@ from reportgen.sections.facts import Facts
 from reportgen.sections.plots import figure, in_fish
 from reportgen.spec.ages import TOTAL
 
+MOST_SCENARIOS = 2
 _LEVELS = ("all", "group", "stock")
 _RANGE = ("p10", "p50", "p90")
 
@@ -108,33 +109,43 @@ def moves(sides: Sides) -> Iterator[Block]:
             for row in found
         )
         blocks += sides.table("forecasts", columns, rows, scenario)
-        blocks += _figure(sides, scenario, [row for row in found if row["level"] == "stock"])
+    blocks += _figure(sides)
+    gone = {row["stock"] for row in sides.rows("forecasts", level="stock", kind="removed")}
+    idle = [row["stock"] for row in sides.context.rows("stocks", has_run=False)]
     lists = {
         kind: [row for row in sides.rows("stocks", kind=kind) if row["level"] == "stock"]
         for kind in ("added", "removed", "renamed")
     }
     if blocks or any(lists.values()):
         refs = [sides.context.ref(block.id) for block in blocks]
-        yield from sides.paragraphs("forecasts.intro", refs=refs, **lists)
+        yield from sides.paragraphs(
+            "forecasts.intro", refs=refs, idle=sorted(gone & set(idle)), **lists
+        )
     yield from blocks
 
 
-def _figure(sides: Sides, scenario: str, found: list[Facts]) -> list[Figure]:
-    if not (rows := [row for row in found if row["kind"] == "changed"][:MOST_ROWS]):
+def _figure(sides: Sides) -> list[Figure]:
+    """A panel for each scenario, with the stocks in one order."""
+    changed = sides.rows("forecasts", age=TOTAL, level="stock", kind="changed")
+    if not (stocks := list(dict.fromkeys(row["stock"] for row in changed))[:MOST_ROWS]):
         return []
-    context, marks = sides.context, list[Mark]()
-    for (side, colour), offset in zip((("old", "grey"), ("new", "main")), offsets(2), strict=True):
-        heights = [n + offset for n in range(len(rows))]
-        marks += interval_marks(rows, heights, colour, sides.plain(f"columns.{side}"), f"{side}_")
-    sizes = [x for mark in marks for x in (*mark.x, *mark.end) if x is not None]
+    context, panels = sides.context, []
+    sizes = [r[f"{s}_{name}"] for r in changed for s in ("old", "new") for name in _RANGE]
+    sizes = [size for size in sizes if size is not None]
     log = min(sizes) > 0 and max(sizes) > 30 * min(sizes)
     x = Axis(context.plain("figures.axis.return"), "log" if log else "from_zero")
-    names = tuple(sides.name(row["stock"]) for row in rows)
-    panels = in_fish(context, [Panel("", tuple(marks), x, Axis(categories=names))], "x")
-    chart = Chart(tuple(panels), 1, max(min(0.21 * len(rows), 6.4), 0.7))
-    label = context.label("fig", scenario if sides.scenario(scenario) else "")
-    facts = {"scenario": sides.scenario(scenario), "largest": rows[0], "name": names[0]}
-    return [figure(context, label, "changes.figure", chart, **facts)]
+    y = Axis(categories=tuple(map(sides.name, stocks)))
+    for scenario, found in list(_by_scenario(sides, changed))[:MOST_SCENARIOS]:
+        rows, marks = [row for row in found if row["stock"] in stocks], list[Mark]()
+        for side, colour, offset in zip(("old", "new"), ("grey", "main"), offsets(2), strict=True):
+            heights = [stocks.index(row["stock"]) + offset for row in rows]
+            label = sides.plain(f"columns.{side}")
+            marks += interval_marks(rows, heights, colour, label, f"{side}_")
+        panels.append(Panel(sides.scenario(scenario) or "", tuple(marks), x, y))
+    height = max(min(0.18 * len(stocks), 6.4), 0.7)
+    chart = Chart(tuple(in_fish(context, panels, "x")), len(panels), height)
+    facts = {"largest": changed[0], "name": y.categories[0]}
+    return [figure(context, context.label("fig"), "changes.figure", chart, **facts)]
 
 
 def steps(sides: Sides) -> list[Block]:

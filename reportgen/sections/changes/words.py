@@ -26,44 +26,61 @@ def typed_numbers(sides: Sides) -> Iterator[Block]:
     yield ItemList(tuple(items))
 
 
-def redline(sides: Sides, changed: Sequence[Match] | None, brief: bool) -> Iterator[Block]:
-    """In brief, only the sentences that an author rewrote, added or removed."""
-    if changed is None:
+def redline(sides: Sides, sentences: Sequence[Match] | None, brief: bool) -> Iterator[Block]:
+    """Every passage that changed. In brief, only the sentences that an author changed."""
+    if sentences is None:
         yield from sides.paragraphs("words.not_compared")
         return
-    if not changed:
+    if not (changed := [each for each in sentences if each.kind != "same"]):
         return
     counts = Counter(each.kind for each in changed)
     sections = len({each.section for each in changed})
     yield from sides.paragraphs("words.intro", counts=dict(counts), sections=sections, brief=brief)
     if brief:
-        yield ItemList(
-            tuple(
-                (Paragraph((*_title(sides, each), Text(": "), *_marked(each))),)
-                for each in changed
-                if each.kind != "updated" and any(s and s.by_author for s in (each.old, each.new))
-            )
-        )
+        own = [each for each in changed if each.kind != "updated" and _by_author(each)]
+        own.sort(key=lambda each: each.kind != "rewritten")
+        lines = ((*_title(sides, each), Text(": "), *_marked(each, True)) for each in own)
+        yield ItemList(tuple((Paragraph(line),) for line in lines))
         return
-    grouped = itertools.groupby(changed, key=lambda each: each.section)
+    same_year = sides.old["year"] == sides.new["year"]
+    grouped = itertools.groupby(sentences, key=lambda each: each.section)
     for number, (_, members) in enumerate(grouped, 1):
-        blocks: list[Block] = []
-        matches = list(members)
-        for updated, run in itertools.groupby(matches, key=lambda each: each.kind == "updated"):
-            content = tuple(part for each in run for part in (*_marked(each), Text(" ")))
-            blocks.append(Paragraph(content[:-1], role="quote" if updated else "body"))
-        label = sides.context.label("sec", "words", str(number))
-        yield Section(label, _title(sides, matches[0]), tuple(blocks))
+        matches, blocks = list(members), list[Block]()
+        for passage in _passages(matches):
+            if any(each.kind != "same" for each in passage):
+                marked = (_marked(each, same_year or _by_author(each)) for each in passage)
+                content = tuple(part for each in marked for part in (*each, Text(" ")))
+                blocks.append(Paragraph(content[:-1]))
+        if blocks:
+            label = sides.context.label("sec", "words", str(number))
+            yield Section(label, _title(sides, matches[0]), tuple(blocks))
+
+
+def _by_author(match: Match) -> bool:
+    return any(each and each.by_author for each in (match.old, match.new))
+
+
+def _passages(matches: Sequence[Match]) -> list[list[Match]]:
+    """A sentence begins a passage if it does so in every report that has it."""
+    passages: list[list[Match]] = []
+    seen: set[tuple[int, int]] = set()
+    for match in matches:
+        places = {(side, each.passage) for side, each in enumerate((match.old, match.new)) if each}
+        if not places & seen:
+            passages.append([])
+        passages[-1].append(match)
+        seen |= places
+    return passages
 
 
 def _title(sides: Sides, match: Match) -> Inlines:
     return text(match.title) or sides.line("words.cover")
 
 
-def _marked(match: Match) -> Iterator[Inline]:
+def _marked(match: Match, with_old: bool) -> Iterator[Inline]:
     for stretch in match.redline():
         if stretch.kind == "same":
             yield Text(stretch.text)
         else:
-            shown = f"{stretch.was}\u00a0→\u00a0{stretch.text}" if stretch.was else stretch.text
-            yield Styled(stretch.kind, text(shown))
+            was = f"{stretch.was}\u00a0→\u00a0" if stretch.was and with_old else ""
+            yield Styled(stretch.kind, text(was + stretch.text))

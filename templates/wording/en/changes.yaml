@@ -85,6 +85,7 @@ tally: >-
 forecasts:
   intro: >-
     {% if refs %}{{ refs }} {{ refs | length | plural("shows", "show") }} the forecasts that changed, largest change first.{% endif %}
+    {% if idle %}{{ say("terms.names", ids=idle) }} {{ idle | length | plural("has", "have") }} no run in {{ new.year }}.{% endif %}
     {% if added %}{{ added | map(attribute="new_name") | list }} {{ added | length | plural("is", "are") }} new to the report.{% endif %}
     {% if removed %}{{ removed | map(attribute="old_name") | list }} {{ removed | length | plural("is", "are") }} no longer in it.{% endif %}
     {% for row in renamed %}{% if row.old_name != row.new_name %}{{ row.old_name }} is now called {{ row.new_name }}.
@@ -94,8 +95,8 @@ forecasts:
     and the change is in the median. A dash marks a forecast that one report does not have.
 figure:
   caption: >-
-    Both reports' forecasts, by stock{{ say("terms.scenario", scenario=scenario) }}. The tick is the median, the box the middle
-    half, and the line the 80% range. The stock whose median changed by the most fish is at the top.
+    Both reports' forecasts, by stock. The tick is the median, the box the middle
+    half, and the line the 80% range. The medians that changed by the most fish are at the top.
   alt: Forecast ranges in the two reports. The median for {{ name }} changed most; it {{ say("changes.move", row=largest) }}.
 
 steps:
@@ -208,8 +209,8 @@ words:
     {% if loop.first %}{{ count | words | capital }} {{ count | plural("sentence was", "sentences were") }}{% else %}{{ " and " if loop.last else ", " }}{{ count | words }}{% endif %} {{ verb }}
     {%- if loop.last %}.{% endif %}{% endfor %}
     {% if counts.get("updated") %}In {{ counts.updated | words }}{{ "" if kinds else counts.updated | plural(" sentence", " sentences") }}, only numbers changed.{% endif %}
-    {% if not brief %}Unchanged sentences are left out. Words taken out are struck through and new ones underlined. An updated number is
-    highlighted, old → new, and a sentence with no other change is indented.{% endif %}
+    {% if not brief %}Each passage that changed follows. Words taken out are struck through, and new ones underlined. A number that
+    merely updated is highlighted{% if old.year != new.year %}, and in an author's text follows its old value{% endif %}.{% endif %}
 
 terminal:
   more: … and {{ count | fish }} more. Add --out or --json to see them all.

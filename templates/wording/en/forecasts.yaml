@@ -4,8 +4,7 @@ reading: >-
   {%- else %}Each column gives the run size that the return will be at or below with the stated
   chance{% endif %}; 50% is the median.
 intro: >-
-  {{ refs }} {{ refs | length | plural("gives", "give") }} each stock's forecast
-  {%- if detail %}, beside the broods that produce it and their recent productivity{% endif %}.
+  {{ refs }} {{ refs | length | plural("gives", "give") }} each stock's forecast.
 caption: >-
   Forecast {{ returns }} for {{ year }}, in fish{{ say("terms.scenario", scenario=scenario) }}.
   {{ say("forecasts.reading", probabilities=probabilities) }}

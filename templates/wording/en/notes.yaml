@@ -61,6 +61,9 @@ outside_range: >-
 excluded_predictor: >-
   The {{ brood }} brood's count of {{ what | what(stock) }} is excluded from fitting, but is used to
   predict that brood.
+excluded_predictors: >-
+  The counts of {{ what | what(stock) }} for the {{ broods }} broods are excluded from fitting, but are
+  used to predict those broods.
 excluded_sibling: >-
   The {{ brood }} brood's age-{{ age }} return is excluded from fitting, but is used to predict that
   brood.

@@ -42,7 +42,7 @@ series:
   covariate: "{{ detail }}"
 other_measure: "{{ own | capital }}, not {{ usual }}."
 colour: '{{ {"red": "below", "yellow": "near", "green": "above"}[colour] }}'
-scenario: '{% if scenario %}, in the “{{ scenario }}” scenario{% endif %}'
+scenario: '{% if scenario %} (“{{ scenario }}”){% endif %}'
 in_scenario: '{% if scenario %}In the “{{ scenario }}” scenario, {{ lower }}{% else %}{{ lower | capital }}{% endif %}'
 period: >-
   {%- set p = period | period -%}
