@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import math
+
 from reportgen.data.dataset import STOCK_VARIABLES, Observation, Status
 from reportgen.errors import ReportgenError
 from reportgen.spec.load import unknown
 from reportgen.spec.sources import Correction
 
-Observations = dict[tuple[str, str, int, str], Observation]
+Key = tuple[str, str, int, str]
+Observations = dict[Key, Observation]
 _STATUS: dict[str, Status] = {"exclude": "excluded", "include": "", "preliminary": "preliminary"}
-_BY_SPEC = "code:correction"
+BY_SPEC = "code:correction"
 
 
 def apply_correction(correction: Correction, observations: Observations) -> None:
@@ -22,7 +25,7 @@ def apply_correction(correction: Correction, observations: Observations) -> None
         raise ReportgenError('only recruits have an "age". Remove it.', correction.place)
     found = [each for each in observations.values() if _covers(correction, each)]
     if correction.action == "add":
-        if found:
+        if found and not math.isnan(found[0].value):
             raise ReportgenError(
                 f"the data already hold this value ({found[0].value:,.10g}). "
                 'Remove the correction, or use "replace".',
@@ -32,7 +35,10 @@ def apply_correction(correction: Correction, observations: Observations) -> None
         added = Observation(
             stock, str(correction.variable), correction.year, correction.age or "", correction.value
         )
-        observations[added.key] = added._replace(reason=_BY_SPEC)
+        # It becomes known when the rest of its series does.
+        series = (each for key, each in observations.items() if key[:2] == added.key[:2])
+        known_after = next((each.known_after for each in series), None)
+        observations[added.key] = added._replace(reason=BY_SPEC, known_after=known_after)
         return
     if not found:
         raise ReportgenError(
@@ -42,13 +48,13 @@ def apply_correction(correction: Correction, observations: Observations) -> None
         )
     for each in found:
         if correction.value is not None:
-            reason = each.reason or _BY_SPEC
+            reason = each.reason if each.status else BY_SPEC
             observations[each.key] = each._replace(value=correction.value, reason=reason)
         elif correction.action == "exclude" or (each.status == "excluded") == (
             correction.action == "include"
         ):
             status = _STATUS[correction.action]
-            observations[each.key] = each._replace(status=status, reason=_BY_SPEC)
+            observations[each.key] = each._replace(status=status, reason=BY_SPEC)
 
 
 def _covers(correction: Correction, each: Observation) -> bool:

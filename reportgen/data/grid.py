@@ -1,62 +1,135 @@
-"""A file as rows of text under a header, with numbers read from it cell by cell."""
+"""A table as rows of text under a header, with numbers read from it cell by cell."""
 
 from __future__ import annotations
 
-import codecs
-import csv
-import io
-import math
-import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from reportgen.data.cells import MISSING, parse_number, parse_year, reads_both_ways, unmarked
+from reportgen.data.questions import Question
+from reportgen.data.vocabulary import ROLES, plain_name, squeezed
 from reportgen.errors import ReportgenError, shown, suggestion
 
-MISSING = frozenset({"", "na", "n/a", "nan", ".", "-", "–", "—"})
-_PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
-_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
-
-
-def plain_name(name: str) -> str:
-    """A column's or stock's name without its case, spaces or punctuation."""
-    return re.sub(r"[\W_]+", "_", name.casefold()).strip("_") or name
+__all__ = ["Grid", "Row", "parse_number", "plain_name"]
 
 
 @dataclass
 class Grid:
+    """`header` has the names in use, and `labels` the file's own: whole, then row by row."""
+
     path: Path
     header: list[str]
     cells: list[tuple[int, list[str]]]
+    labels: list[tuple[str, ...]]
+    sheet: str | None = None
+    titles: list[str] = field(default_factory=list)
+    skipped: list[tuple[int, list[str]]] = field(default_factory=list)
+    """Notes and totals among or below the data."""
     decimal_comma: bool = False
+    decimal_known: bool = True
+    missing: frozenset[str] = MISSING
+    missing_numbers: frozenset[float] = frozenset()
     faults: list[ReportgenError] = field(default_factory=list)
+    marked: set[int] = field(default_factory=set)
+    """The rows in which a number had a footnote mark."""
+    roles: dict[str, int] = field(default_factory=dict)
+    _renamed: dict[str, int] = field(default_factory=dict)
+    _hidden: set[int] = field(default_factory=set)
     _used: set[int] = field(default_factory=set)
+
+    @property
+    def place(self) -> str:
+        return shown(self.path) + (f', sheet "{self.sheet}"' if self.sheet else "")
+
+    def label(self, column: int) -> str:
+        return self.labels[column][0]
 
     def rename(self, names: Mapping[str, str]) -> None:
         """Give columns our names. `names` maps each of ours to the file's."""
-        positions = {ours: self.column(theirs) for ours, theirs in names.items()}
-        for ours, position in positions.items():
+        self._renamed = {ours: self.column(theirs) for ours, theirs in names.items()}
+        for ours, position in self._renamed.items():
             self.header[position] = ours
 
+    def hide(self, names: Iterable[str]) -> None:
+        unwanted = {plain_name(name) for name in names}
+        self._hidden = {i for i, name in enumerate(self.header) if plain_name(name) in unwanted}
+
+    def free_columns(self) -> list[int]:
+        """The columns that are neither in use nor ignored."""
+        taken = self._used | self._hidden
+        return [i for i, name in enumerate(self.header) if name and i not in taken]
+
+    def use(self, column: int) -> int:
+        self._used.add(column)
+        return column
+
     def find(self, name: str) -> int | None:
-        found = [i for i, each in enumerate(self.header) if plain_name(each) == plain_name(name)]
+        if name in self._renamed:
+            return self._renamed[name]
+        wanted, shown_ones = plain_name(name), set(range(len(self.header))) - self._hidden
+        found = [i for i in shown_ones if plain_name(self.header[i]) == wanted] or [
+            i for i in shown_ones if wanted in map(plain_name, self.labels[i][1:])
+        ]
         if len(found) > 1:
-            raise ReportgenError(f'two columns are called "{name}". Keep one.', shown(self.path))
-        self._used.update(found)
-        return found[0] if found else None
+            raise ReportgenError(f'two columns are called "{name}". Keep one.', self.place)
+        return self.use(found[0]) if found else None
 
     def column(self, name: str) -> int:
         if (position := self.find(name)) is None:
-            has = ", ".join(each[:30] for each in self.header[:16])
-            hint = suggestion(name, self.header)
-            mend = f' If "{hint[14:-2]}" is meant, rename it.' if hint.startswith("Did") else ""
-            raise ReportgenError(
-                f'there is no column "{name}". The header has: {has}.{mend}', shown(self.path)
-            )
+            raise self.lacks(name)
+        return position
+
+    def lacks(self, name: str) -> ReportgenError:
+        has = ", ".join(each[:30] for each in self.header[:16] if each)
+        hint = suggestion(name, self.header)
+        meant = hint[14:-2] if hint.startswith("Did") else "its name"
+        return ReportgenError(
+            f'there is no column "{name}". The header has: {has}. If it goes by another name, '
+            f'add "columns: {{{name}: {meant}}}" to the source.',
+            self.place,
+        )
+
+    def candidates(self, role: str) -> list[int]:
+        """The free columns whose names best suit a role."""
+        if role in self._renamed:
+            return [self._renamed[role]]
+        names = {i: [*map(squeezed, self.labels[i])] for i in self.free_columns()}
+        for whole in (True, False):
+            for pattern in ROLES[role]:
+                found = [
+                    i
+                    for i, words in names.items()
+                    if any(map(pattern.fullmatch, words[:1] if whole else words[1:]))
+                ]
+                if found:
+                    return found
+        return []
+
+    def role(self, *roles: str) -> int | None:
+        """The column for the first of these roles that has one, by its name or a usual one."""
+        for role in sorted(roles, key=lambda each: each not in self._renamed):
+            if role in self.roles:
+                return self.roles[role]
+            found = self.candidates(role)
+            names = [self.label(i) for i in found]
+            if len({plain_name(name) for name in names}) < len(names):
+                raise ReportgenError(f'two columns are called "{names[0]}". Keep one.', self.place)
+            if len(found) > 1:
+                asked = f"Which column holds the {role.replace('_', ' ')}?"
+                raise Question(asked, f"columns.{role}", dict.fromkeys(names, ""), self.place)
+            if found:
+                self.roles[role] = self.use(found[0])
+                return found[0]
+        return None
+
+    def required(self, *roles: str) -> int:
+        if (position := self.role(*roles)) is None:
+            raise self.lacks(roles[0])
         return position
 
     def unused_columns(self) -> list[str]:
-        return [name for i, name in enumerate(self.header) if name and i not in self._used]
+        return [self.header[i] for i in self.free_columns()]
 
     def rows(self) -> Iterator[Row]:
         for number, cells in self.cells:
@@ -71,15 +144,20 @@ class Grid:
                 yield row
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Row:
     grid: Grid
     number: int
     cells: list[str]
+    column: int | None = None
+    """The cell that a value came from, once there is one."""
+
+    def at(self, column: int | None) -> Row:
+        return Row(self.grid, self.number, self.cells, column)
 
     def where(self, column: int | None = None) -> str:
-        place = f"{shown(self.grid.path)}, row {self.number}"
-        return place if column is None else f"{place}, column {self.grid.header[column]}"
+        place, column = f"{self.grid.place}, row {self.number}", _first(column, self.column)
+        return place if column is None else f"{place}, column {self.grid.label(column)}"
 
     def fault(self, column: int | None, message: str) -> None:
         self.grid.faults.append(ReportgenError(message, self.where(column)))
@@ -87,19 +165,30 @@ class Row:
     def text(self, column: int | None) -> str:
         if column is None or column >= len(self.cells):
             return ""
-        return "" if self.cells[column].lower() in MISSING else self.cells[column]
+        return "" if self.cells[column].lower() in self.grid.missing else self.cells[column]
 
-    def value(self, column: int | None) -> float | None:
+    def value(self, column: int | None, percent: bool = False) -> float | None:
+        """With `percent`, 45% is 45."""
         if not (text := self.text(column)):
             return None
-        if (number := parse_number(text, self.grid.decimal_comma)) is None:
+        grid, bare = self.grid, text
+        if (number := parse_number(text, grid.decimal_comma)) is None:
+            if (bare := unmarked(text)) != text and bare:
+                if bare.lower() in grid.missing:
+                    return None
+                grid.marked.add(self.number)
+            bare = bare.removesuffix("%").rstrip() if percent else bare
+            number = parse_number(bare, grid.decimal_comma)
+        if not grid.decimal_known and reads_both_ways(bare):
+            raise _which_decimal_mark(bare, self.where(column))
+        if number is None:
             self.fault(
                 column, f'"{text[:40]}" is not a number. Leave the cell empty if it is unknown.'
             )
-        return number
+        return None if number in grid.missing_numbers else number
 
-    def count(self, column: int | None) -> float | None:
-        if (number := self.value(column)) is not None and number < 0:
+    def count(self, column: int | None, percent: bool = False) -> float | None:
+        if (number := self.value(column, percent)) is not None and number < 0:
             self.fault(
                 column,
                 f"{self.text(column)} is negative, and a count cannot be. "
@@ -117,43 +206,26 @@ class Row:
         return False
 
     def year(self, column: int) -> int | None:
-        text = self.text(column)
-        if re.fullmatch(r"(1[89]|2[01])\d\d([.,]0*)?", text):
-            return int(text[:4])
-        self.fault(column, f'"{text[:40]}" is not a year. Write four digits, such as 1997.')
-        return None
+        if (year := parse_year(text := self.text(column))) is None:
+            problem = f'"{text[:40]}" is not a year' if text else "the year is missing"
+            self.fault(
+                column,
+                f"{problem}. Write four digits, such as 1997, or if the row holds no data add "
+                f'"skip_rows: [{self.number}]" to the source.',
+            )
+        return year
 
 
-def parse_number(text: str, decimal_comma: bool = False) -> float | None:
-    if decimal_comma and "," in text:
-        text = text.translate(str.maketrans(",.", ".,"))
-    if _GROUPED.fullmatch(text):
-        text = text.replace(",", "")
-    return float(text) if _PLAIN.fullmatch(text) and math.isfinite(float(text)) else None
+def _first(*columns: int | None) -> int | None:
+    return next((column for column in columns if column is not None), None)
 
 
-def read_grid(path: Path, content: bytes) -> Grid:
-    text = _decode(content)
-    if "\0" in text:
-        raise ReportgenError("this is not a text table. Save it as CSV.", shown(path))
-    first_line = text.lstrip().partition("\n")[0]
-    delimiter = max(",;\t", key=first_line.count)
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, strict=True)
-    try:
-        rows = [(reader.line_num, [cell.strip() for cell in row]) for row in reader]
-    except csv.Error as error:
-        place = f"{shown(path)}, row {reader.line_num}"
-        raise ReportgenError(f"cannot read this row ({error}). Check its quotes.", place) from None
-    rows = [(number, cells) for number, cells in rows if any(cells)]
-    if len(rows) < 2:
-        raise ReportgenError("expected a header and at least one row of data.", shown(path))
-    return Grid(path, rows[0][1], rows[1:], decimal_comma=delimiter == ";")
-
-
-def _decode(content: bytes) -> str:
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return content.decode("utf-16", errors="replace")
-    try:
-        return content.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return content.decode("cp1252", errors="replace")
+def _which_decimal_mark(text: str, place: str) -> Question:
+    whole, fraction = f"{text[:-4]}{text[-3:]}", f"{text[:-4]}.{text[-3:]}"
+    readings = (whole, fraction) if text[-4] == "," else (fraction, whole)
+    return Question(
+        f'"{text}" may be {whole} or {fraction}. Which is the decimal mark in this file?',
+        "decimal",
+        {"point": f"it is {readings[0]}", "comma": f"it is {readings[1]}"},
+        place,
+    )

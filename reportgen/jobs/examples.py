@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import os
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from reportgen.errors import ReportgenError, shown, suggestion
@@ -42,14 +43,18 @@ def _gather(source: Path, target: Path, files: dict[Path, bytes]) -> None:
     files[target] = text.replace("../data/", "data/").encode()
 
 
-def write_new(folder: Path, files: Mapping[Path, bytes]) -> None:
-    """Write all of the files or none, and never over one that exists."""
-    for name in files:
-        if (folder / name).exists():
+def refuse_to_overwrite(folder: Path, names: Iterable[Path]) -> None:
+    for name in names:
+        if os.path.lexists(folder / name):
             raise ReportgenError(
                 "this file exists, and init never overwrites. Choose another folder.",
                 shown(folder / name),
             )
+
+
+def write_new(folder: Path, files: Mapping[Path, bytes]) -> None:
+    """Write all of the files or none, and never over one that exists."""
+    refuse_to_overwrite(folder, files)
     written: list[Path] = []
     try:
         for name, content in files.items():

@@ -10,7 +10,7 @@ from reportgen.spec.located import LocatedDict, LocatedList, beside, place_of, r
 from reportgen.spec.publication import expand_sections
 
 MAX_CHAIN = 50
-_MERGED_BY_ID = ("stocks", "models", "data", "sections")
+_MERGED_BY_ID = ("stocks", "models", "data", "sections", "analyses")
 
 
 def read_chain(

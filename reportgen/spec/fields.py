@@ -82,6 +82,14 @@ def _identifier(value: object) -> str:
     return text
 
 
+def _label(value: object) -> str:
+    return repr(value) if isinstance(value, float) else _text(value)
+
+
+def _labels(value: object) -> tuple[str, ...]:
+    return tuple(map(_label, value if isinstance(value, list | tuple) else [value]))
+
+
 def _prose(value: object) -> str | dict[str, str]:
     if not isinstance(value, dict):
         return _text(value)
@@ -123,6 +131,8 @@ def _kind(parse: Callable[[Any], Any], *types: str) -> tuple[Any, Any]:
 _AS_IS = PlainSerializer(lambda value: value)
 _TEXT = _kind(_text, "string", "integer")
 _ID = _kind(_identifier, "string", "integer")
+_LABEL = _kind(_label, "string", "number")
+_LABELS = _kind(_labels, "string", "number", "array")
 _PROSE = _kind(_prose, "string", "object")
 _AGE = _kind(parse_age, "string", "integer")
 _YEARS = _kind(Period.parse, "string", "integer")
@@ -132,6 +142,10 @@ _TARGET = _kind(_target, "number", "array", "object")
 Text = Annotated[str, _TEXT[0], _TEXT[1]]
 """Text that keeps its line, so that a later fault in it can be placed."""
 Id = Annotated[str, _ID[0], _ID[1]]
+Label = Annotated[str, _LABEL[0], _LABEL[1]]
+"""What a cell of a data file says, which may look like a number."""
+Labels = Annotated[tuple[str, ...], _LABELS[0], _LABELS[1], _AS_IS]
+"""One label, or a list of them."""
 Prose = Annotated[str | dict[str, str], _PROSE[0], _PROSE[1], _AS_IS]
 """Text, or text keyed by language."""
 Age = Annotated[str, _AGE[0], _AGE[1]]

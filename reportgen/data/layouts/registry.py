@@ -2,49 +2,105 @@
 
 from __future__ import annotations
 
+import math
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import ClassVar, TypeVar
+from typing import Annotated, ClassVar, Literal, TypeVar
 
 from pydantic import Field
 
 from reportgen.data.dataset import IssuedForecast, Observation, UserTable
 from reportgen.data.grid import Grid, Row
+from reportgen.errors import ReportgenError
 from reportgen.notes import Note
-from reportgen.spec.fields import Id, Settings, Text
+from reportgen.spec.fields import Id, Label, Labels, Settings, Text
 from reportgen.spec.sources import Source
+
+RowNumber = Annotated[int, Field(ge=1)]
+
+
+@dataclass(frozen=True)
+class Mismatch:
+    """A total that its parts do not add up to."""
+
+    stock: str
+    stated: float
+    summed: float
+    row: Row
+    parts: tuple[tuple[str, int, str], ...] = ()
+    """The variable, year and age of each value in it."""
 
 
 @dataclass
 class Reading:
-    """What one file held. Stocks still have the file's names, and counts the file's units."""
+    """What one table held. Stocks still have the file's names, and counts the file's units."""
 
     observations: list[tuple[Observation, Row]] = field(default_factory=list)
     issued: list[IssuedForecast] = field(default_factory=list)
     tables: list[UserTable] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
+    mismatches: list[Mismatch] = field(default_factory=list)
+    unreadable: list[tuple[Observation, ReportgenError]] = field(default_factory=list)
+    """Cells that are faults unless the spec replaces or excludes them."""
+    notation: str | None = None
+    forecast_year: int | None = None
+
+    def take(
+        self, row: Row, column: int | None, stock: str, variable: str, year: int, age: str = ""
+    ) -> float | None:
+        """Keep a cell's value, if it has one. A stock's values are counts; a covariate has none."""
+        faults = len(row.grid.faults)
+        value = row.count(column) if stock else row.value(column)
+        found = Observation(stock, variable, year, age, math.nan if value is None else value)
+        if len(row.grid.faults) > faults:
+            self.unreadable.append((found, row.grid.faults.pop()))
+        elif value is not None:
+            self.observations.append((found, row.at(column)))
+        return value
 
 
 class Layout(Settings):
     """A way of laying out one kind of data. Its fields are the options that a source may give."""
 
     reports_unused_columns: ClassVar[bool] = True
-    columns: dict[Text, Text] = Field(default_factory=dict)
+    has_placeholders: ClassVar[bool] = False
+    """Whether its zeros may stand for returns that are still to come."""
+
+    columns: dict[Text, Label] = Field(default_factory=dict)
+    ignore: Labels = ()
+    sheet: Labels = ()
+    header_row: RowNumber | None = None
+    skip_rows: tuple[RowNumber, ...] = ()
+    decimal: Literal["point", "comma"] | None = None
+    missing: Labels = ()
 
     def read(self, grid: Grid, source: Source) -> Reading:
         raise NotImplementedError
 
 
 class StockLayout(Layout):
-    """A layout with a `stock` column, or for the one stock that the source names."""
+    """Stocks are named by a column, or else by the source's `stock`, or else by their sheets."""
 
     stock: Id | None = None
 
     def stock_reader(self, grid: Grid) -> Callable[[Row], str]:
-        column = grid.find("stock") if self.stock else grid.column("stock")
+        column = grid.role("stock")
+        if column is None and not (self.stock or grid.sheet):
+            raise ReportgenError(
+                'there is no column "stock". If the file is about one stock, add "stock:" with its '
+                'id to the source; if not, add "columns: {stock: the name of the column}".',
+                grid.place,
+            )
+        names = {row.number: row.text(column) for row in grid.rows()}
+        if set(Counter(filter(None, names.values())).values()) == {1} and not self.stock:
+            # Each name is written once, at the top of its rows, as merged cells leave it.
+            above = ""
+            names = {number: (above := name or above) for number, name in names.items()}
+        default = self.stock or (grid.sheet if column is None else "")
 
         def stock_of(row: Row) -> str:
-            if not (name := row.text(column) or self.stock or ""):
+            if not (name := names[row.number] or default or ""):
                 row.fault(column, "the stock's name is missing. Fill it in on every row.")
             return name
 

@@ -1,4 +1,4 @@
-"""Our own tidy files of broods, returns, covariates and forecasts."""
+"""Our own tidy files of returns, covariates and forecasts. Tidy broods are a wide table."""
 
 from __future__ import annotations
 
@@ -7,52 +7,32 @@ import re
 from reportgen.data.dataset import IssuedForecast, Observation
 from reportgen.data.grid import Grid
 from reportgen.data.layouts.registry import Layout, Reading, StockLayout, layout
-from reportgen.errors import ReportgenError, shown
-from reportgen.spec.ages import parse_age
 from reportgen.spec.fields import Text
 from reportgen.spec.sources import Source
-
-_Columns = dict[int | None, tuple[str, str]]
-"""The variable and age that each column holds."""
-
-
-def _counts(shape: StockLayout, grid: Grid, year_column: int, columns: _Columns) -> Reading:
-    stock_of, reading = shape.stock_reader(grid), Reading()
-    for row in grid.rows():
-        stock, year = stock_of(row), row.year(year_column)
-        for column, (variable, age) in columns.items():
-            if (value := row.count(column)) is not None and stock and year:
-                reading.observations.append((Observation(stock, variable, year, age, value), row))
-    return reading
-
-
-@layout("broods", "tidy")
-class Broods(StockLayout):
-    def read(self, grid: Grid, source: Source) -> Reading:
-        year = grid.column("brood_year")
-        columns: _Columns = {grid.find(name): (name, "") for name in ("spawners", "juveniles")}
-        for name in grid.header:
-            if match := re.fullmatch(r"age[ _]?(\d[\d.]*)", name, re.IGNORECASE):
-                try:
-                    columns[grid.column(name)] = ("recruits", parse_age(match[1]))
-                except ValueError as error:
-                    raise ReportgenError(str(error), f"{shown(grid.path)}, column {name}") from None
-        if set(columns) == {None}:
-            raise ReportgenError(
-                'expected "spawners", "juveniles" or returns by age, as "age_4" or "age_1.2".',
-                shown(grid.path),
-            )
-        return _counts(self, grid, year, columns)
 
 
 @layout("returns", "tidy")
 class Returns(StockLayout):
+    """With no column of totals, a year's return is its catch plus its escapement."""
+
     def read(self, grid: Grid, source: Source) -> Reading:
-        columns: _Columns = {
-            grid.column("total_return"): ("total_return", ""),
-            grid.find("escapement"): ("escapement", ""),
-        }
-        return _counts(self, grid, grid.column("year"), columns)
+        stock_of, reading = self.stock_reader(grid), Reading()
+        year_column = grid.required("year", "return_year")
+        total, escapement = grid.role("total_return"), grid.role("escapement")
+        catch = grid.role("catch") if total is None and escapement is not None else None
+        if total is None and catch is None:
+            raise grid.lacks("total_return")
+        seen: dict[tuple[object, ...], int] = {}
+        for row in grid.rows():
+            stock, year = stock_of(row), row.year(year_column)
+            if not stock or not year or not row.is_first((stock, year), seen):
+                continue
+            reading.take(row, total, stock, "total_return", year)
+            escaped = reading.take(row, escapement, stock, "escapement", year)
+            if (caught := row.count(catch)) is not None and escaped is not None:
+                run = Observation(stock, "total_return", year, "", caught + escaped)
+                reading.observations.append((run, row.at(catch)))
+        return reading
 
 
 @layout("covariates", "tidy")
@@ -60,20 +40,21 @@ class Covariates(Layout):
     series: tuple[Text, ...] | None = None
 
     def read(self, grid: Grid, source: Source) -> Reading:
-        year_column, reading = grid.column("year"), Reading()
-        columns = {str(name): grid.column(name) for name in self.series or grid.unused_columns()}
+        year_column, reading = grid.required("year", "return_year"), Reading()
+        names = self.series or [n for n in grid.unused_columns() if not re.fullmatch(r"\(\w+\)", n)]
+        columns = {str(name): grid.column(name) for name in names}
+        seen: dict[tuple[object, ...], int] = {}
         for row in grid.rows():
-            year = row.year(year_column)
-            for name, column in columns.items():
-                if (value := row.value(column)) is not None and year:
-                    reading.observations.append((Observation("", name, year, "", value), row))
+            if (year := row.year(year_column)) and row.is_first((year,), seen):
+                for name, column in columns.items():
+                    reading.take(row, column, "", name, year)
         return reading
 
 
 @layout("forecasts", "tidy")
 class Forecasts(StockLayout):
     def read(self, grid: Grid, source: Source) -> Reading:
-        stock_of, year_column = self.stock_reader(grid), grid.column("year")
+        stock_of, year_column = self.stock_reader(grid), grid.required("year", "return_year")
         model, scenario = grid.find("model"), grid.find("scenario")
         columns = {50: grid.column("p50")} | {
             int(name[1:]): grid.column(name)

@@ -1,0 +1,125 @@
+"""The names that people give their columns. Each role's patterns are tried in order."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+from reportgen.data.cells import unmarked
+
+_YEAR = r"(years?|yr|y|annee)"
+_TOTAL = r"(total|tot|grandtotal)"
+_COUNT = r"(counts?|numbers?|estimates?|est|size|total|fish)?"
+_ROLES = {
+    "stock": (
+        r"stocks?",
+        r"\w*stock(name|id)|nameofstock",
+        r"(population|pop)(name)?|cu(name)?|conservationunit",
+        r"(river|riviere|system|stream|lake|watershed)(name)?",
+        r"(pop|population|cu)id|stock(code|number|no)",
+    ),
+    "species": (r"(stock)?species(name)?|espece",),
+    "brood_year": (rf"(brood|brd|parent|spawn(ing)?){_YEAR}|annee(de)?ponte", r"by|brood|byr"),
+    "return_year": (
+        rf"(return|ret|rtn|run|calendar|catch){_YEAR}|yearofreturn|annee(de)?(retour|montaison)",
+        r"ry",
+    ),
+    "year": (r"years?", r"yr|annee|an|season"),
+    "spawners": (
+        r"spawners",
+        r"(totalbroodyr)?(efs|effectivefemales?(spawners)?)|eff",
+        rf"(total|adult|natural|parent|num|n)?(broodyr)?(spawners?|geniteurs){_COUNT}",
+        rf"(total|adult|spawning|parent)?(escapements?|escap|escp|esc|echappees?|spawn){_COUNT}",
+        r"(escapement|spawners)(?!\w*(goal|target|cv|se$|sd$|lower|upper|age|per|rate))\D+",
+        r"s",
+    ),
+    "juveniles": (
+        r"juveniles",
+        rf"(total)?(juv|juveniles?|smolts?){_COUNT}|totalbroodyrage1smolt",
+        rf"(total)?fry{_COUNT}",
+    ),
+    "recruits": (
+        rf"{_TOTAL}?(adult|brood)?(recruits?|recruitment|recrues){_TOTAL}?",
+        rf"{_TOTAL}?(adult|brood)?returns?{_TOTAL}?|trtrn",
+        rf"{_TOTAL}|allages|sum",
+        r"rec|r",
+    ),
+    "total_return": (
+        r"totalreturn",
+        rf"{_TOTAL}(adult)?(run|returns?)(size)?|(run|returns?){_TOTAL}|runsize|totalreturnthisyear",
+        r"(terminal|adult|inriver)?(run|returns?|abundance|retours?|montaison)(size)?",
+        rf"{_TOTAL}|allages|sum",
+        r"adults?",
+    ),
+    "escapement": (
+        r"escapement",
+        rf"(total|adult|spawning|net)?(escapements?|escap|escp|esc|echappees?){_COUNT}",
+        rf"(total|adult)?(spawners?|spawn|geniteurs){_COUNT}",
+    ),
+    "catch": (
+        r"catch",
+        r"total(catch|harvest)|(catch|harvest)(total|thisyear)",
+        r"harvest|catches|prises|captures",
+        r"(commercial|comm)(catch|harvest)",
+    ),
+    "age": (r"age", r"(total|european|euro|gr|gilbertrich)age|age(class|group|total|atreturn)"),
+    "freshwater_age": (r"(freshwater|fresh|fw|river)(age|years)?|age(freshwater|fw)",),
+    "ocean_age": (r"(ocean|saltwater|salt|sw|marine|sea|o)(age|years)?|age(ocean|sw|marine)",),
+    "count": (
+        r"count",
+        r"(num|n|numberof|no|total)?(recruits?|returns?|run|fish)(size)?",
+        r"abundance|numbers?|counts|n|value|estimate|total",
+    ),
+    "share": (r"share", r"(age)?(proportion|prop|percent|pct|fraction|comp|composition|p)"),
+    "month": (r"month|mo|mon|mois",),
+}
+ROLES = {role: tuple(map(re.compile, patterns)) for role, patterns in _ROLES.items()}
+YEAR_ROLES = ("brood_year", "return_year", "year")
+SPECIES = {
+    "sockeye": r"sockeye|nerka|saumon rouge",
+    "chinook": r"chinook|king salmon|tshawytscha",
+    "coho": r"coho|kisutch",
+    "chum": r"chum|keta",
+    "pink": r"pinks?|gorbuscha",
+    "steelhead": r"steelhead",
+}
+_UNITS = {
+    "thousands": r"\b(thousands?|milliers)\b|[x×(] ?1[, ]?000(?![, ]?\d)|\b1?,?000'?s\b",
+    "millions": r"\bmillions?\b|[x×(] ?1[, ]?000[, ]?000",
+}
+
+
+def plain_name(name: str) -> str:
+    """A column's or stock's name without its case, spaces or punctuation."""
+    return re.sub(r"[\W_]+", "_", name.casefold()).strip("_") or name
+
+
+def without_asides(name: str) -> str:
+    """A column's name without its footnote mark, or a unit in brackets."""
+    return unmarked(re.sub(r" ?[(\[][^()\[\]]*[)\]]", "", name[:200]).strip() or name)
+
+
+def squeezed(name: str) -> str:
+    """Only the letters and digits of a column's name, without accents."""
+    letters = unicodedata.normalize("NFKD", without_asides(name)).casefold()
+    return re.sub(r"_?(in)?(thousands|millions)(offish)?$", "", re.sub(r"[^a-z0-9]", "", letters))
+
+
+def names_a_year(name: str) -> bool:
+    word = squeezed(name)
+    return len(word) < 30 and (
+        any(pattern.fullmatch(word) for role in YEAR_ROLES for pattern in ROLES[role])
+        or word.endswith(("year", "yr"))
+    )
+
+
+def species_in(text: str) -> str | None:
+    words = re.sub(r"(?<=[a-z])(?=[A-Z])|[\W_]+", " ", text).lower()
+    found = [name for name, pattern in SPECIES.items() if re.search(rf"\b({pattern})\b", words)]
+    return found[0] if len(found) == 1 else None
+
+
+def units_in(text: str) -> str | None:
+    words = text.lower().replace("_", " ")
+    found = [name for name, pattern in _UNITS.items() if re.search(pattern, words)]
+    return found[0] if len(found) == 1 else None

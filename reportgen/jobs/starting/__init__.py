@@ -1,0 +1,1 @@
+"""From a biologist's own files to a first spec."""
