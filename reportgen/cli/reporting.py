@@ -12,15 +12,15 @@ from reportgen.cli.app import Csv, Out, SpecPath, Year, app
 from reportgen.cli.terminal import show_table, warn, working
 from reportgen.errors import ReportgenError
 
+Language = Annotated[str | None, typer.Option(metavar="en|fr", help="By default the spec's.")]
+
 
 @app.command()
 def build(
     spec: SpecPath,
     year: Year = None,
     out: Out = None,
-    language: Annotated[
-        str | None, typer.Option(metavar="en|fr", help="By default the spec's.")
-    ] = None,
+    language: Language = None,
     formats: Annotated[
         list[str] | None,
         typer.Option("--format", metavar="pdf|html|docx", help="May be repeated. By default pdf."),
@@ -78,9 +78,11 @@ def _year_range(text: str) -> range:
 @app.command()
 def models() -> None:
     """List the models, by family, with their options."""
-    from reportgen.jobs.models import families
+    with working():
+        from reportgen.jobs.models import families
 
-    for family in families():
+        found = families()
+    for family in found:
         typer.echo(
             textwrap.fill(
                 f"{family.name}: {', '.join(family.options)}", 96, subsequent_indent="    "

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from string import ascii_lowercase
 
 from reportgen.document.blocks import (
     Block,
-    Cell,
     Document,
     Equation,
     Figure,
@@ -19,13 +18,24 @@ from reportgen.document.blocks import (
     Table,
     map_blocks,
 )
-from reportgen.document.inlines import Inline, Inlines, Leaf, Ref, Styled, map_leaves, plain
+from reportgen.document.inlines import (
+    Inline,
+    Inlines,
+    Leaf,
+    Ref,
+    Styled,
+    Text,
+    Value,
+    map_leaves,
+    plain,
+)
 from reportgen.document.own_tables import apply_rules
 from reportgen.errors import Place, ReportgenError, raise_all, suggestion
 from reportgen.language.wording import Wording
 
 Citations = Mapping[str, tuple[str, str]]
 """Each work's short author and year, by its `ref:key`."""
+_AS_PRINTED = frozenset((Text, Value))
 
 
 def letters(index: int) -> str:
@@ -140,10 +150,15 @@ class _Resolver:
         self._footnotes += 1
         return replace(node, address=str(self._footnotes))
 
-    def _cells(self, row: Row) -> Iterator[Cell]:
-        for cell in row.cells:
-            linked = any(isinstance(each, Ref | Styled) for each in cell.content)
-            yield replace(cell, content=self.line(cell.content)) if linked else cell
+    def _row(self, row: Row, marks: Callable[[tuple[Inlines, ...]], str]) -> Row:
+        """Most rows have nothing to settle, and stay the same object."""
+        cells = tuple(
+            replace(cell, content=self.line(cell.content), marks=marks(cell.notes))
+            if cell.notes or not _AS_PRINTED.issuperset(map(type, cell.content))
+            else cell
+            for cell in row.cells
+        )
+        return row if cells == row.cells else replace(row, cells=cells)
 
     def _leaf(self, leaf: Leaf) -> Leaf:
         if not isinstance(leaf, Ref):
@@ -192,15 +207,7 @@ class _Resolver:
         columns = tuple(
             replace(c, header=self.line(c.header), marks=marks(c.notes)) for c in table.columns
         )
-        rows = tuple(
-            replace(
-                row,
-                cells=tuple(
-                    replace(c, marks=marks(c.notes)) if c.notes else c for c in self._cells(row)
-                ),
-            )
-            for row in table.rows
-        )
+        rows = tuple(self._row(row, marks) for row in table.rows)
         notes = tuple(map(self.line, table.notes))
         return replace(
             table, columns=columns, rows=rows, notes=notes, lettered=tuple(lettered.values())

@@ -1,4 +1,4 @@
-"""The models that one spec can name: the presets, and its own."""
+"""The models that one spec can name: the presets, its own, and those of installed packages."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from typing import Any
 
 from reportgen.errors import ReportgenError
 from reportgen.models.family import FAMILIES, PRESETS, Model
+from reportgen.models.own import installed, load_installed
 from reportgen.spec.load import unknown
 from reportgen.spec.schema import ModelEntry, Spec
 from reportgen.spec.validate import validate
@@ -18,8 +19,9 @@ class Catalogue:
 
     def __init__(self, spec: Spec | None = None) -> None:
         self._entries = {entry.id.lower(): entry for entry in (spec.models if spec else ())}
-        self._presets = {name.lower(): name for name in PRESETS}
-        self._names = self._presets | {key: str(e.id) for key, e in self._entries.items()}
+        for name in () if spec else installed():
+            load_installed(name)
+        self._list_names()
         self._models: dict[str, Model] = {}
         if entry := self._entries.get(BEST) or self._entries.get(NONE):
             raise ReportgenError(
@@ -28,10 +30,17 @@ class Catalogue:
         for key in self._entries:
             self[key]
 
+    def _list_names(self) -> None:
+        self._presets = {name.lower(): name for name in PRESETS}
+        self._names = self._presets | {key: str(e.id) for key, e in self._entries.items()}
+
     def name(self, name: str) -> str:
         """A model's name as it was defined."""
         if name.lower() not in self._names:
-            raise unknown("model", name, [BEST, *self._names.values()])
+            load_installed(name)
+            self._list_names()
+        if name.lower() not in self._names:
+            raise unknown("model", name, [BEST, *self._names.values(), *installed()])
         return self._names[name.lower()]
 
     def __getitem__(self, name: str) -> Model:
@@ -48,6 +57,9 @@ class Catalogue:
             if entry.family not in FAMILIES:
                 raise unknown("model family", entry.family or "", FAMILIES, entry.place)
             return entry.family, entry.options
+        if entry.base.lower() == entry.id.lower() and entry.id.lower() not in self._presets:
+            load_installed(entry.base)
+            self._list_names()
         key, base = entry.id.lower(), self.name(entry.base).lower()
         if base in self._presets and (base == key or base not in self._entries):
             kind, preset = PRESETS[self._presets[base]]

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from typing import Concatenate, ParamSpec, TypeVar
 
 from reportgen.document.blocks import Block, Document, Figure, Paragraph, Section, Table
 from reportgen.document.inlines import Inlines, plain
 from reportgen.render import page
-from reportgen.render.fonts import measured_in
+from reportgen.render.fonts import Face, house_faces, measured_in
 
+P = ParamSpec("P")
+R = TypeVar("R")
 SYMBOLS = {"red": "▼", "yellow": "●", "green": "▲"}
 
 
@@ -27,28 +30,45 @@ class Item:
         return type(self.block).__name__
 
 
+def per_table(function: Callable[Concatenate[Table, P], R]) -> Callable[Concatenate[Table, P], R]:
+    """Remember each table's last answer. To compare a table is far quicker than to hash it."""
+    last: dict[str, tuple[object, R]] = {}
+
+    def remembered(table: Table, /, *more: P.args, **named: P.kwargs) -> R:
+        asked = (table, more, named)
+        if (known := last.get(table.id)) is None or known[0] != asked:
+            known = last[table.id] = asked, function(table, *more, **named)
+        return known[1]
+
+    return remembered
+
+
+@per_table
+def _fitted(table: Table, paper: str, own_fonts: tuple[Face, ...]) -> list[page.FittedTable]:
+    with measured_in(own_fonts):
+        return page.fit_table(table, paper)
+
+
 def flow(document: Document) -> list[Item]:
-    with measured_in(document.look):
-        return _with_orientation(list(_items(document.sections, document.paper, 0, "", None)))
+    return _with_orientation(list(_items(document.sections, document, 0, "", None)))
 
 
 def inside(item: Item, blocks: tuple[Block, ...], document: Document) -> list[Item]:
     """The blocks of a list's item, which cannot turn the page."""
-    with measured_in(document.look):
-        found = _items(blocks, document.paper, item.depth, item.role, item.language)
-        return [Item(each.block, each.depth, each.role, each.language) for each in found]
+    found = _items(blocks, document, item.depth, item.role, item.language)
+    return [Item(each.block, each.depth, each.role, each.language) for each in found]
 
 
 def _items(
-    blocks: tuple[Block, ...], paper: str, depth: int, role: str, language: str | None
+    blocks: tuple[Block, ...], document: Document, depth: int, role: str, language: str | None
 ) -> Iterator[Item]:
     for block in blocks:
         if isinstance(block, Section):
             own = (depth + 1, role or block.role, block.language or language)
             yield Item(block, *own)
-            yield from _items(block.blocks, paper, *own)
+            yield from _items(block.blocks, document, *own)
         elif isinstance(block, Table):
-            for part in page.fit_table(block, paper):
+            for part in _fitted(block, document.paper, house_faces(document.look)):
                 yield Item(part, depth, role, language, part.table.landscape)
         else:
             yield Item(block, depth, role, language)

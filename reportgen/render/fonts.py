@@ -112,9 +112,9 @@ _measured: ContextVar[Path | None] = ContextVar("measured", default=None)
 
 
 @contextlib.contextmanager
-def measured_in(look: Look) -> Iterator[None]:
-    """Meanwhile, `sans_width` measures the font that this look sets tables in."""
-    own = (face.path for face in house_faces(look) if face.family == HOUSE["headings"])
+def measured_in(own_fonts: tuple[Face, ...]) -> Iterator[None]:
+    """Meanwhile, `sans_width` measures the house font that tables are set in, if there is one."""
+    own = (face.path for face in own_fonts if face.family == HOUSE["headings"])
     token = _measured.set(next(own, None))
     try:
         yield

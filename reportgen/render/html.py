@@ -30,6 +30,7 @@ _TAGS = {
     "emphasis": "em", "strong": "strong", "superscript": "sup", "subscript": "sub", "code": "code",
     "deleted": "del", "inserted": "ins", "updated": "mark",
 }  # fmt: skip
+_values_csv = flow.per_table(values_csv)
 _KINDS = {"png": "image/png", "jpeg": "image/jpeg", "svg": "image/svg+xml"}
 
 
@@ -186,7 +187,7 @@ class _Writer:
     def _csv(self, table: Table) -> tuple[str, str]:
         """The name and address of the whole table, of which this may be a part."""
         name, whole = self._files[table.id]
-        return name, self._asset("text/csv", values_csv(whole).encode())
+        return name, self._asset("text/csv", _values_csv(whole).encode())
 
     def _image(self, picture: Picture) -> str:
         return self._asset(_KINDS[picture.kind], picture.content)

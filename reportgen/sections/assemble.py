@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from reportgen.document.blocks import Block, Cover, Document, Look, Section
@@ -19,11 +19,15 @@ from reportgen.sections.context import Context
 from reportgen.sections.edits import apply_edits
 from reportgen.sections.references import citations, cited_works, known_works, with_references
 from reportgen.sections.registry import SECTION_TYPES, SectionType
+from reportgen.sections.text import TextSection
 from reportgen.spec.load import unknown
 from reportgen.spec.located import place_of, read_yaml
 from reportgen.spec.publication import Report, SectionEntry, at_hand, expand_sections
 from reportgen.spec.schema import Spec
 from reportgen.spec.validate import validate
+
+Kept = dict[tuple[str, str, str], tuple[tuple[Block, ...], list[Note]]]
+"""The blocks that each section generated, with their warnings."""
 
 
 @dataclass(frozen=True)
@@ -83,10 +87,15 @@ def new_context(results: Results) -> Context:
     return Context(results, Wording(report.language, results.spec))
 
 
-def assemble(results: Results, planned: Sequence[Planned]) -> tuple[Document, tuple[Note, ...]]:
-    """The document, and the warnings that arose in writing it."""
+def assemble(
+    results: Results, planned: Sequence[Planned], kept: Kept | None = None
+) -> tuple[Document, tuple[Note, ...]]:
+    """The document, and the warnings that arose in writing it.
+
+    `kept` saves generated passages for the next call. Empty it when anything but prose changes.
+    """
     context = new_context(results)
-    blocks = tuple(block for each in planned for block in _build(context, each))
+    blocks = tuple(block for each in planned for block in _build(context, each, kept))
     sections = tuple(_as_sections(apply_edits(context, blocks)))
     document = publish(context, cover(context), sections)
     return document, distinct([*context.warnings, *context.wording.untranslated])
@@ -113,15 +122,17 @@ def _as_sections(blocks: tuple[Block, ...]) -> Iterator[Section]:
         yield block
 
 
-def _build(outer: Context, planned: Planned, top: bool = True) -> Iterator[Block]:
+def _build(
+    outer: Context, planned: Planned, kept: Kept | None, top: bool = True
+) -> Iterator[Block]:
     entry, options = planned.entry, planned.options
     title = _title(outer, entry)
     name = entry.id or (entry.type if entry.type != "text" else slug(plain(title)) or "text")
     context = replace(outer, id=name, stocks=planned.stocks, scenarios=planned.scenarios)
     if options.year not in (None, context.spec.year):
         context.warnings.append(note("carried_text", at=f"sec:{name}", year=options.year))
-    blocks = [*options.opening(context), *options.blocks(context)]
-    blocks += (block for each in planned.inner for block in _build(outer, each, top=False))
+    blocks = [*options.opening(context), *_generated(context, planned, kept)]
+    blocks += (block for each in planned.inner for block in _build(outer, each, kept, top=False))
     if not blocks and entry.type != "references":
         if planned.optional:
             return
@@ -137,6 +148,21 @@ def _build(outer: Context, planned: Planned, top: bool = True) -> Iterator[Block
         raise ReportgenError(
             'give this section a "title", or begin its text with a heading.', entry.place
         )
+
+
+def _generated(context: Context, planned: Planned, kept: Kept | None) -> Iterable[Block]:
+    options = planned.options
+    if kept is None or isinstance(options, TextSection):
+        return options.blocks(context)
+    if (
+        key := (context.id, planned.entry.type, options.model_dump_json(exclude={"text"}))
+    ) not in kept:
+        before = [*context.warnings, *context.wording.untranslated]
+        blocks = tuple(options.blocks(context))
+        after = [*context.warnings, *context.wording.untranslated]
+        kept[key] = blocks, [each for each in after if each not in before]
+    context.warnings.extend(kept[key][1])
+    return kept[key][0]
 
 
 def _title(context: Context, entry: SectionEntry) -> Inlines:
