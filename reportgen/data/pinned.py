@@ -7,19 +7,12 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 
+from reportgen.cache import cache_folder
 from reportgen.errors import ReportgenError, shown, suggestion
 from reportgen.spec.located import beside, place_of
 from reportgen.spec.sources import Source
 
 TIMEOUT_SECONDS = 30
-
-
-def cache_folder() -> Path:
-    if folder := os.environ.get("REPORTGEN_CACHE"):
-        return Path(folder)
-    from platformdirs import user_cache_path
-
-    return user_cache_path("reportgen")
 
 
 def checksum(path: Path) -> str:

@@ -11,12 +11,14 @@ from reportgen.analyses.study import Study
 from reportgen.analyses.warnings import note_table
 from reportgen.data.load import Inspection, inspect_data
 from reportgen.errors import ReportgenError
-from reportgen.jobs.inputs import open_data, open_spec, worded_warnings
+from reportgen.jobs.findings import findings
+from reportgen.jobs.inputs import open_spec, worded_warnings
 from reportgen.language.wording import Wording
 from reportgen.progress import Progress, silent
 from reportgen.spec.schema import Spec
 
 _LISTED_BY_ROW = ("far_from_neighbours", "rows_do_not_add_up")
+_NOT_FORECAST: dict[str, object] = {"model": "none", "scenario_models": {}}
 
 
 @dataclass(frozen=True)
@@ -31,7 +33,7 @@ def check_data(path: Path) -> Findings:
     try:
         spec = open_spec(path)
     except ReportgenError as fault:
-        return Findings(_lines(fault))
+        return Findings(fault.every_fault)
     return _of_data(spec, inspect_data(spec))
 
 
@@ -40,32 +42,28 @@ def check(path: Path, progress: Progress = silent) -> Findings:
     try:
         spec = open_spec(path)
     except ReportgenError as fault:
-        return Findings(_lines(fault))
+        return Findings(fault.every_fault)
     inspection = inspect_data(spec)
     found = _of_data(spec, inspection)
     faults, warnings = list(found.faults), list(found.warnings)
     try:
         if not faults:
-            report = pipeline.write(pipeline.compute(spec, open_data(path, spec), progress))
+            report = pipeline.write(findings(path, spec, progress))
             notes = report.results["notes"]
             rows = tuple(row for row in notes.rows if row["note"].code not in _LISTED_BY_ROW)
             warnings += worded_warnings(spec, replace(notes, rows=rows), report.warnings)
         elif inspection.complete:
             warnings += _try_models(spec, inspection, progress)
     except ReportgenError as fault:
-        faults += _lines(fault)
+        faults += fault.every_fault
     return Findings(tuple(dict.fromkeys(faults)), tuple(dict.fromkeys(warnings)))
-
-
-def _lines(fault: ReportgenError) -> tuple[str, ...]:
-    return getattr(fault, "every_fault", (str(fault),))
 
 
 def _of_data(spec: Spec, inspection: Inspection) -> Findings:
     wording = Wording(spec.report.language, spec)
     doubts = sorted(inspection.doubts, key=lambda each: (each.row.grid.place, each.row.number))
     return Findings(
-        tuple(line for fault in inspection.faults for line in _lines(fault)),
+        tuple(line for fault in inspection.faults for line in fault.every_fault),
         tuple(f"{each.row.where()}: {wording.flatten(wording.note(each.note))}" for each in doubts),
     )
 
@@ -82,6 +80,3 @@ def _try_models(spec: Spec, inspection: Inspection, progress: Progress) -> Itera
     )
     spec = spec.model_copy(update={"stocks": stocks})
     yield from worded_warnings(spec, note_table(Study(spec, dataset, progress)))
-
-
-_NOT_FORECAST: dict[str, object] = {"model": "none", "scenario_models": {}}

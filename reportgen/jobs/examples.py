@@ -11,7 +11,9 @@ from reportgen.errors import ReportgenError, shown, suggestion
 from reportgen.resources import EXAMPLE_DATA, STOCK_SPECS
 
 SPEC_NAME = "report.yaml"
-_PATH = re.compile(r"(?<=[\s\[{])[\w.][\w./-]*\.(?:yaml|md|csv|bib|png|svg)(?=[\s,\]}])")
+_CREDITS = "README.md"
+_FILE = re.compile(r"(?<![\w./-])[\w.][\w./-]*\.\w{2,5}(?![\w/-])")
+_FOLDER = re.compile(r"""\bhouse_style: *["']?([\w./-]+)""")
 
 
 def example_names() -> list[str]:
@@ -19,26 +21,34 @@ def example_names() -> list[str]:
 
 
 def copy_example(name: str, folder: Path) -> Path:
+    from reportgen.jobs.schema import SCHEMA_LINE, schema_beside
+
     if name not in example_names():
         raise ReportgenError(f'there is no example "{name}". {suggestion(name, example_names())}')
     files: dict[Path, bytes] = {}
     _gather(STOCK_SPECS / f"{name}.yaml", Path(SPEC_NAME), files)
-    if any(path.parts[0] == "data" for path in files):
-        files[Path("data/README.md")] = (EXAMPLE_DATA / "README.md").read_bytes()
-    write_new(folder, files)
+    files[Path(SPEC_NAME)] = f"{SCHEMA_LINE}\n".encode() + files[Path(SPEC_NAME)]
+    for above in {above for path in files if path.parts[0] == "data" for above in path.parents}:
+        if above.parts and (credits := EXAMPLE_DATA.parent / above / _CREDITS).is_file():
+            files[above / _CREDITS] = credits.read_bytes()
+    write_new(folder, files | schema_beside(folder))
     return folder / SPEC_NAME
 
 
 def _gather(source: Path, target: Path, files: dict[Path, bytes]) -> None:
-    """The examples' data are a folder above their specs; in a copy they are a folder below."""
+    """A spec or a text brings each shipped file that it names, and a house style all of its own.
+
+    The examples' data are a folder above their specs; in a copy they are a folder below.
+    """
     files[target] = source.read_bytes()
-    if source.suffix != ".yaml":
+    if source.suffix not in (".yaml", ".md"):
         return
     text = source.read_text(encoding="utf-8")
-    for stated in _PATH.findall(text):
-        if (found := (source.parent / stated).resolve()).is_file():
-            root = STOCK_SPECS if found.is_relative_to(STOCK_SPECS) else EXAMPLE_DATA.parent
-            if found.relative_to(root) not in files:
+    named = [source.parent / stated for stated in _FILE.findall(text)]
+    named += [path for each in _FOLDER.findall(text) for path in (source.parent / each).rglob("*")]
+    for found in (path.resolve() for path in named if path.is_file()):
+        for shipped, root in ((STOCK_SPECS, STOCK_SPECS), (EXAMPLE_DATA, EXAMPLE_DATA.parent)):
+            if found.is_relative_to(shipped) and found.relative_to(root) not in files:
                 _gather(found, found.relative_to(root), files)
     files[target] = text.replace("../data/", "data/").encode()
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 import json
 from collections.abc import Mapping
 from functools import cache
+from pathlib import Path
 from typing import Any, TypeVar
 
 from pydantic import BaseModel
@@ -40,6 +41,11 @@ class _Generator(GenerateJsonSchema):
 
     def field_is_required(self, field: Any, total: bool) -> bool:
         return False
+
+
+def schema_beside(folder: Path) -> dict[Path, bytes]:
+    """The file to write beside a new spec, unless the folder has it."""
+    return {} if (folder / SCHEMA_NAME).exists() else {Path(SCHEMA_NAME): schema_text().encode()}
 
 
 @cache

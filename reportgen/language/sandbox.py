@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from types import TracebackType
+from pathlib import PurePath
+from types import ModuleType, TracebackType
 from typing import Any
 
 from jinja2 import StrictUndefined, TemplateError, TemplateSyntaxError
 from jinja2.exceptions import SecurityError
-from jinja2.sandbox import ImmutableSandboxedEnvironment
+from jinja2.sandbox import ImmutableSandboxedEnvironment, SandboxedEnvironment
 
 from reportgen.errors import Place, ReportgenError, suggestion
 
@@ -25,10 +26,31 @@ class _Unknown(StrictUndefined):
         return f'there is no "{self._undefined_name}".{hint}'
 
 
-class Sandbox(ImmutableSandboxedEnvironment):
+_PADDING = frozenset({"center", "ljust", "rjust", "zfill", "expandtabs", "to_bytes"})
+_UNWANTED_FILTERS = ("center", "random", "pprint", "wordwrap")
+_CALLABLE_FROM = ("reportgen", "jinja2", "markupsafe", "builtins")
+
+
+class Guarded(SandboxedEnvironment):
+    """Jinja's sandbox hides private names alone, and so would let a template use a path to write.
+
+    Here a template reaches no path, and no method of any library's objects.
+    """
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        if isinstance(obj, PurePath | type | ModuleType) or attr in _PADDING:
+            return False
+        if callable(value):
+            owner = getattr(value, "__module__", None) or type(obj).__module__
+            if owner.partition(".")[0] not in _CALLABLE_FROM:
+                return False
+        return super().is_safe_attribute(obj, attr, value)
+
+
+class Sandbox(Guarded, ImmutableSandboxedEnvironment):
     """Comments are `<!-- -->`, because `{#` begins a label. A mapping's keys hide its methods."""
 
-    intercepted_binops = frozenset({"**", "*"})
+    intercepted_binops = frozenset({"**", "*", "%"})
 
     def __init__(self, finalize: Callable[[Any], Any]) -> None:
         super().__init__(
@@ -39,6 +61,8 @@ class Sandbox(ImmutableSandboxedEnvironment):
             optimized=False,
         )
         self.globals.clear()
+        for name in _UNWANTED_FILTERS:
+            del self.filters[name]
 
     def getattr(self, obj: Any, attribute: str) -> Any:
         if isinstance(obj, Mapping) and attribute in obj:
@@ -49,6 +73,8 @@ class Sandbox(ImmutableSandboxedEnvironment):
         """Floats alone, so that no expression can fill the memory."""
         if not isinstance(left, int | float) or not isinstance(right, int | float):
             raise SecurityError(f'"{operator}" works on numbers only.')
+        if operator == "%":
+            return left % right
         return super().call_binop(context, operator, float(left), float(right))
 
 

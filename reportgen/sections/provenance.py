@@ -55,7 +55,7 @@ def _amended(context: Context) -> Iterator[Table]:
     """What the sources themselves exclude or mark as preliminary, then the spec's corrections."""
     years: dict[tuple[str, str, str], dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
     for row in context.results["data"].rows:
-        if row["status"] and row["reason"] != "code:correction":
+        if row["status"] and row["reason"] not in ("code:correction", "code:from_ages"):
             date = row["year"] + (total_age(row["age"]) if row["age"] else 0)
             years[row["status"], row["variable"], row["reason"].rstrip(". ")][row["stock"]].append(
                 date

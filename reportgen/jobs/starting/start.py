@@ -12,7 +12,7 @@ from reportgen.data.sheets import read_bytes
 from reportgen.errors import ReportgenError, shown
 from reportgen.jobs.check import check_data
 from reportgen.jobs.examples import SPEC_NAME, refuse_to_overwrite, write_new
-from reportgen.jobs.schema import SCHEMA_NAME, schema_text
+from reportgen.jobs.schema import SCHEMA_NAME, schema_beside
 from reportgen.jobs.starting.account import file_lines, span, stock_line
 from reportgen.jobs.starting.draft import draft
 from reportgen.jobs.starting.survey import (
@@ -75,8 +75,7 @@ def start(
     year, why = (year, "as you asked") if year else forecast_year(files, stocks)
     names, copies = _placed(folder, contents)
     text = draft(files, names, stocks, year, why)
-    schema = {} if (folder / SCHEMA_NAME).exists() else {Path(SCHEMA_NAME): schema_text().encode()}
-    write_new(folder, {Path(SPEC_NAME): text.encode(), **copies, **schema})
+    write_new(folder, {Path(SPEC_NAME): text.encode(), **copies, **schema_beside(folder)})
     lines = [(each.name, stock_line(each)) for each in stocks]
     lines += [(each.name, "left out, as a total of others") for each in found if each not in stocks]
     understood = (
