@@ -67,7 +67,7 @@ def _uses(study: Study) -> list[_Use]:
         for stock, choice in choices.items():
             for name, ages in choice.models.items():
                 add(name, (stock,), None if ages == study.history.ages[stock] else ages)
-    for entry in study.spec.models:
+    for entry in study.spec.models if study.spec.stocks else ():
         model = study.catalogue[entry.id]
         unused = all(use.name != entry.id for use in found)
         if isinstance(model, MultipleRegression) and model.response and unused:

@@ -116,7 +116,7 @@ def _cell(
         return Cell(context.note(value))
     if isinstance(value, list | bool):
         return Cell(context.line("terms.value", value=value))
-    if isinstance(value, str) or as_text(value) in context.spec.labels.get(column, {}):
+    if (isinstance(value, str) and value) or as_text(value) in context.spec.labels.get(column, {}):
         return Cell(label(context, column, value))
     return context.cell(value, decimals, notes=notes)
 

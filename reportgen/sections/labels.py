@@ -13,7 +13,9 @@ from reportgen.spec.derived import as_text
 
 
 def header(context: Context, column: str) -> Inlines:
-    """Our own label for a column that we know, and otherwise its name."""
+    """The spec's label for a column, or else our own, or else its name."""
+    if (own := context.spec.labels.get("column", {}).get(column)) is not None:
+        return context.author_line(own)
     if context.wording.has(key := f"columns.keys.{column}"):
         return context.line(key)
     return text(column.replace("_", " ").capitalize())
@@ -28,6 +30,8 @@ def label(context: Context, column: str, value: Any) -> Inlines:
     written = as_text(value)
     if (own := context.spec.labels.get(column, {}).get(written)) is not None:
         return context.author_line(own)
+    if value == "":
+        return context.line("accuracy.composite")
     if column == "stock" and any(stock.id == written for stock in context.spec.stocks):
         return text(context.name(written))
     if column == "age" and written == "total":

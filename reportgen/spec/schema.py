@@ -177,7 +177,7 @@ class Spec(Settings):
     format: Literal[1]
     report: Report
     data: tuple[Source, ...] = Field(min_length=1)
-    stocks: tuple[Stock, ...] = Field(min_length=1)
+    stocks: tuple[Stock, ...] = ()
     groups: tuple[Group, ...] = ()
     covariates: dict[Id, Covariate] = Field(default_factory=dict)
     corrections: tuple[Correction, ...] = ()
@@ -203,6 +203,14 @@ class Spec(Settings):
     @classmethod
     def _expand(cls, entries: Any) -> Any:
         return expand_sections(entries)
+
+    @model_validator(mode="after")
+    def _has_a_subject(self) -> Self:
+        if not self.stocks and not self.analyses:
+            raise ValueError('"stocks" is missing. Add it, with at least one stock.')
+        if not self.stocks and self.sections is None:
+            raise ValueError('a report with no "stocks" needs its "sections" listed.')
+        return self
 
     @property
     def year(self) -> int:

@@ -27,7 +27,35 @@ f: "*F*"
 observed_return: Actual return
 in_fish: Fish
 percent_error: Error (%)
+window_end: Last year
+window_years: Years
+best_model: Best
+lead: Lead
+forecast: Forecast
+truth: Actual
+low: Lower limit
+high: Upper limit
+covered: Within limits
+variance: Variance
+mse: MSE
+maturation_rate: Maturation rate
+aeq: Adult equivalents
+broods_used: Broods used
+form: Form
+trend: Trend (*μ*)
+tr_proportion: Share of the terminal return
+short:
+  cohort: CO
+  ptf: PTF
+  ptf_rate: PTF rate
+  tr: TR
+  tr_proportion: Share of TR
+  maturation_rate: MR
+  mean_age: Of the return
+  unfished_mean_age: Without fishing
 over:
+  indicator: Indicator stock
+  aggregate: Aggregate
   returns: Returns
   scaling_unscaled: Own forecast
   scaling_p50: '{{ "Scaled to the total" if detail else "Median forecast" }}'

@@ -25,3 +25,17 @@ part_failed: >-
   {{ model }} cannot run for {{ of | name("stock") if of else "the total" }}.
   {{ say("notes." ~ why, stock=of, **details) }}
 no_shares: Every stock's own forecast is zero, so there is nothing to share the total by.
+
+# Scoring, maturation and cohorts.
+zero_truth: >-
+  In {{ table }}, {{ count | words }} {{ count | plural("forecast is", "forecasts are") }} of a true value of zero, and so
+  {{ count | plural("has", "have") }} no percent error. The other scores count {{ count | plural("it", "them") }}.
+bound_reached: The projected maturation rate at age {{ age }} fell outside 0 to 1, and was held at the limit.
+rates_missing: >-
+  The complete {{ broods | length | plural("brood", "broods") }} of {{ broods | years }} {{ broods | length | plural("lacks", "lack") }} a maturation rate, so
+  the long-term mean stands in. If the latest are not yet reported, raise the stock's reporting_lag.
+rates_not_used: >-
+  The {{ broods | length | plural("brood", "broods") }} of {{ broods | years }} {{ broods | length | plural("is", "are") }} not complete, so
+  projected maturation rates replace those in the data.
+no_rate_hindcasts: There are too few broods for {{ model }} to project any past maturation rate.
+cohort_incomplete: The {{ brood }} brood lacks a count at some age, so its cohorts cannot be reconstructed.
