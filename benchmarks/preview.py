@@ -1,6 +1,6 @@
 """How long an edit to the Fraser report's prose takes to appear in the browser.
 
-Run from the project's root, with Chromium installed and the agencies' files at hand:
+Run from the project's root on Linux, with Chromium installed and the agencies' files at hand:
 
     python -m benchmarks.preview
 
@@ -35,6 +35,17 @@ def times(tab, path, old):
     return found
 
 
+def busy_cores():
+    """How many cores other programs keep busy, from Linux's own count over two seconds."""
+
+    def ticks():
+        counts = list(map(int, Path("/proc/stat").read_text().split()[1:9]))
+        return sum(counts), counts[3] + counts[4]
+
+    (total, idle), _, (total_after, idle_after) = ticks(), time.sleep(2), ticks()
+    return os.cpu_count() * (1 - (idle_after - idle) / (total_after - total))
+
+
 def main():
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         spec = reportgen.init_example("fraser", Path(scratch, "report"))
@@ -45,11 +56,13 @@ def main():
                 ("a paragraph in Markdown", "fraser/background.md", "Most Fraser sockeye"),
                 ("a paragraph in the spec", "fraser/base.yaml", "This is a worked example"),
             ):
+                before = busy_cores()
                 found = times(tab, spec.parent / file, old)
                 print(
-                    f"{name}: median {statistics.median(found):.2f} s, slowest {max(found):.2f} s"
+                    f"{name}: median {statistics.median(found):.2f} s, slowest of {EDITS} "
+                    f"{max(found):.2f} s. Other programs used {before:.1f} of {os.cpu_count()} "
+                    f"cores before, and {busy_cores():.1f} after."
                 )
-    print(f"{EDITS} edits each; {os.cpu_count()} cores, load average {os.getloadavg()[0]:.1f}")
 
 
 if __name__ == "__main__":

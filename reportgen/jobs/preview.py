@@ -16,7 +16,7 @@ from reportgen.errors import ReportgenError
 from reportgen.jobs.findings import findings
 from reportgen.jobs.inputs import open_spec, worded_warnings
 from reportgen.jobs.serving import Site
-from reportgen.jobs.watching import Sources
+from reportgen.jobs.watching import Sources, stamps
 from reportgen.progress import silent
 from reportgen.render.characters import missing_characters
 from reportgen.render.formats import draw_charts
@@ -33,7 +33,9 @@ class Preview:
     def __init__(self, path: Path, year: int | None, language: str | None, site: Site) -> None:
         self.path, self.year, self.language, self.site = path, year, language, site
         self._results: Results | None = None
+        self._spec: Spec | None = None
         self._kept: Kept = {}
+        self._spec_key: object = None
         self._findings_key: object = None
         self._sections_key: object = None
 
@@ -66,7 +68,11 @@ class Preview:
         return fault
 
     def _page(self, sources: Sources) -> tuple[Page, tuple[str, ...]]:
-        spec = open_spec(self.path, self.year, self.language)
+        spec_key = stamps(sources.specs), sources.house()
+        if self._spec is None or spec_key != self._spec_key:
+            self._spec = None  # So that a spec which fails is read again, whatever changes next.
+            self._spec, self._spec_key = open_spec(self.path, self.year, self.language), spec_key
+        spec = self._spec
         findings_key = _findings_settings(spec), sources.inputs()
         if self._results is None or findings_key != self._findings_key:
             self.site.show_working()

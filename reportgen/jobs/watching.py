@@ -8,6 +8,7 @@ from __future__ import annotations
 import contextlib
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +20,7 @@ Stamps = dict[Path, tuple[int, int] | None]
 
 _FILE_NAME = re.compile(r"[^\n]{1,200}\.[A-Za-z]\w{0,5}")
 _IN_MARKDOWN = re.compile(r"""\]\(\s*<?([^\n<>]+?)>?\s*\)\s*\{|file=(?:"([^"]+)"|([^\s}]+))""")
-_PAGES_ONLY = ("report", "sections", "edits", "references")
+_PAGES_ONLY = ("extends", "report", "sections", "edits", "references")
 
 
 class Sources:
@@ -37,10 +38,10 @@ class Sources:
             return
         self.specs.append(spec)
         try:
-            values = read_yaml(spec)
+            values = _values(spec, stamps([spec])[spec])
         except ReportgenError:
             return
-        if isinstance(base := values.pop("extends", None), str):
+        if isinstance(base := values.get("extends"), str):
             self._read(beside(base))
         for key, value in values.items():
             self._add(value, self.pages if key in _PAGES_ONLY else self.data)
@@ -70,6 +71,11 @@ class Sources:
 
     def everything(self) -> Stamps:
         return stamps((*self.specs, *self.pages)) | self.inputs() | self.house()
+
+
+@lru_cache(maxsize=16)
+def _values(spec: Path, stamp: object) -> dict[str, Any]:
+    return read_yaml(spec)
 
 
 def _named_in(markdown: str, folder: Path) -> Iterator[Path]:

@@ -18,6 +18,11 @@ function update(shown, fresh) {
   old.slice(next.length).forEach((node) => node.remove());
 }
 
+// Setting an attribute, even to its own value, restyles the whole report.
+function copy(name, from, to) {
+  if (to[name] !== from[name]) to[name] = from[name];
+}
+
 function isHolder(node) {
   return ["MAIN", "DIV", "NAV"].includes(node.nodeName);
 }
@@ -30,8 +35,8 @@ async function follow() {
       if (!answer.ok) throw new Error(answer.statusText);
       if (answer.status === 204) continue;
       const fresh = new DOMParser().parseFromString(await answer.text(), "text/html");
-      document.documentElement.lang = fresh.documentElement.lang;
-      document.body.className = fresh.body.className;
+      copy("lang", fresh.documentElement, document.documentElement);
+      copy("className", fresh.body, document.body);
       update(document.head, fresh.head);
       update(document.body, fresh.body);
     } catch {

@@ -107,7 +107,8 @@ class _Writer:
         """A section's layout is held by its last paragraph."""
         if (part, landscape) == (self._part, self._landscape):
             return
-        if "<w:sectPr>" in self.body[-1] or not self.body[-1].startswith("<w:p>"):
+        last = self.body[-1]
+        if "<w:sectPr>" in last or "SEQ " in last or not last.startswith("<w:p>"):
             self.body.append(paragraph("Spacer", ""))
         self.body[-1] = self.body[-1].replace("</w:pPr>", f"{self._layout()}</w:pPr>", 1)
         self._first_page = part == "main" != self._part

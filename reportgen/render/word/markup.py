@@ -25,6 +25,7 @@ _RUN_ORDER = (
     "i",
     "strike",
     "color",
+    "spacing",
     "position",
     "sz",
     "u",
@@ -41,6 +42,7 @@ _PARAGRAPH_ORDER = (
     "spacing",
     "ind",
     "jc",
+    "rPr",
 )
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
@@ -100,7 +102,8 @@ def field_start(code: str, *settings: str) -> str:
     return "".join(raw_run(part, *settings) for part in parts)
 
 
-FIELD_END = raw_run('<w:fldChar w:fldCharType="end"/>')
+_END = '<w:fldChar w:fldCharType="end"/>'
+FIELD_END = raw_run(_END)
 
 
 def for_word_only(runs: str) -> str:
@@ -112,4 +115,4 @@ def for_word_only(runs: str) -> str:
 
 def field(code: str, shown: str, *settings: str) -> str:
     """Text that Word works out afresh, with what it comes to now."""
-    return field_start(code, *settings) + run(shown, *settings) + FIELD_END
+    return field_start(code, *settings) + run(shown, *settings) + raw_run(_END, *settings)

@@ -96,10 +96,16 @@ class WordTable:
             look.append(setting("color", self.fills["accent"][1:].upper()))
         words = self.text.line(cell.content, *look) + run(cell.marks, *look, _RAISED)
         numeric, settings = self.table.columns[column].numeric, [_KEEP * held]
+        # The mark that ends a paragraph has a size too, which would otherwise deepen the row.
+        settings += [f"<w:rPr>{self.size}</w:rPr>"] * bool(self.size)
+        settings += ['<w:spacing w:before="6" w:after="6"/>'] * self.table.landscape
         if cell.colour:
-            words += run(f"\u00a0{flow.SYMBOLS[cell.colour]}", setting("rStyle", "ColourSymbol"))
+            # The disc is narrower than the triangles, and would push its digits out of line.
+            symbol, padded = setting("rStyle", "ColourSymbol"), cell.colour == "yellow"
+            words += run("\u00a0", symbol, setting("spacing", 54) * padded)
+            words += run(flow.SYMBOLS[cell.colour], symbol)
         elif column in self.coloured and numeric:
-            settings.append('<w:ind w:right="150"/>')
+            settings.append('<w:ind w:right="178"/>')
         if column == 0 and row.kind == "member":
             settings.append('<w:ind w:left="150"/>')
         if cell.span > 1 and column > 0:
