@@ -17,6 +17,7 @@ from reportgen.spec.schema import Spec
 
 FORMAT = 1
 FILE_NAME = "results.json"
+_ALWAYS = {"data", "issued", "stocks", "forecasts", "choices", "totals", "cdf", "scores", "returns"}
 
 
 class Run(NamedTuple):
@@ -124,6 +125,8 @@ def read_results(path: Path) -> Results:
         if version != FORMAT:
             raise KeyError("format")
         tables = saved_tables(saved["tables"])
+        if not tables.keys() >= _ALWAYS:
+            raise KeyError("tables")
         prose = tuple(map(_passage, saved["prose"]))
         return Results(str(saved["software"]), Spec.model_validate(saved["spec"]), tables, prose)
     except (KeyError, TypeError, ValueError, AttributeError, ValidationError):
