@@ -321,7 +321,7 @@ def sort_key(text: str) -> tuple[str, str]:
 
 
 def title_case(identifier: str) -> str:
-    """`late_stuart` as Late Stuart. An id that is not a plain lower-case one stands as typed."""
+    """`clear_creek` as Clear Creek. An id that is not a plain lower-case one stands as typed."""
     if not re.fullmatch(r"[a-z0-9]+(_[a-z0-9]+)*", identifier):
         return identifier
     return " ".join(word.capitalize() for word in identifier.split("_"))

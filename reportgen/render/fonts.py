@@ -152,18 +152,21 @@ def lacking(text: str, look: Look) -> list[str]:
 
 
 def web_font(face: Face, text: str) -> bytes:
-    """The face cut down to the characters of `text`, as WOFF2."""
-    from fontTools.subset import Options, Subsetter
+    """The face cut down to the characters of `text`, as WOFF."""
+    import uharfbuzz
     from fontTools.ttLib import TTFont
 
-    options = Options(hinting=False)
-    options.layout_features += ["tnum"]
-    options.drop_tables += ["FFTM", "MATH"]
-    with TTFont(face.path, recalcTimestamp=False) as font:
-        subsetter = Subsetter(options)
-        # A style sheet may turn any letter into a capital, and a browser may compose its accents.
-        subsetter.populate(text=text + text.upper() + unicodedata.normalize("NFC", text))
-        subsetter.subset(font)
-        font.flavor, saved = "woff2", io.BytesIO()
-        font.save(saved)
-    return saved.getvalue()
+    def packed(content: bytes, flavour: str | None) -> bytes:
+        with TTFont(io.BytesIO(content), recalcTimestamp=False, lazy=True) as font:
+            font.flavor, saved = flavour, io.BytesIO()
+            font.save(saved)
+        return saved.getvalue()
+
+    content = face.path.read_bytes()
+    whole = uharfbuzz.Face(packed(content, None) if content.startswith(b"wOF") else content)
+    wanted = uharfbuzz.SubsetInput()
+    # A style sheet may turn any letter into a capital.
+    wanted.unicode_set.update(set(map(ord, text + text.upper())))
+    wanted.layout_feature_tag_set.update({int.from_bytes(tag) for tag in (b"tnum", b"smcp")})
+    wanted.flags |= uharfbuzz.SubsetFlags.NO_HINTING
+    return packed(uharfbuzz.subset(whole, wanted).blob.data, "woff")

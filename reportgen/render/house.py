@@ -10,11 +10,10 @@ from functools import cache
 from pathlib import Path
 
 from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined, TemplateNotFound
-from jinja2.sandbox import SandboxedEnvironment
 
 from reportgen.document.blocks import Look
 from reportgen.errors import Place, ReportgenError, suggestion
-from reportgen.language.sandbox import TEMPLATE_FAULTS
+from reportgen.language.sandbox import TEMPLATE_FAULTS, Guarded
 from reportgen.render.fonts import with_house_fonts
 from reportgen.resources import TEMPLATES
 from reportgen.spec.located import read_text
@@ -32,11 +31,11 @@ Asset = Callable[[str, bytes], str]
 
 
 @cache
-def environment(folder: Path | None) -> SandboxedEnvironment:
+def environment(folder: Path | None) -> Guarded:
     """A house template reaches the one that it replaces as `builtin/html/cover.html`."""
     builtin = FileSystemLoader(TEMPLATES)
     own = [FileSystemLoader(folder)] if folder else []
-    return SandboxedEnvironment(
+    return Guarded(
         loader=ChoiceLoader([*own, builtin, PrefixLoader({"builtin": builtin})]),
         autoescape=True,
         undefined=StrictUndefined,

@@ -6,6 +6,7 @@ import base64
 import hashlib
 import html
 import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
@@ -74,7 +75,9 @@ class _Writer:
         own = house_faces(look)
         if any(face.weight for face in own):
             css = re.sub(r'(font-variation-settings: "wght" \d+)', r"\1; font-weight: bold", css)
-        text = "".join(set(html.unescape(body) + css)) if self.medium == "file" else ""
+        text = html.unescape(body) + css if self.medium == "file" else ""
+        # A browser may compose a letter with its accents.
+        text = "".join(set(text + unicodedata.normalize("NFC", text)))
         self.page.html = environment.get_template("html/document.html").render(
             values,
             content=Markup(body),
@@ -181,7 +184,7 @@ class _Writer:
 
     def _font(self, face: Face, text: str) -> str:
         if self.medium == "file":
-            return self._asset("font/woff2", web_font(face, text))
+            return self._asset("font/woff", web_font(face, text))
         return self._asset("font/ttf", _font_file(face.path, face.path.stat().st_mtime_ns))
 
     def _csv(self, table: Table) -> tuple[str, str]:
