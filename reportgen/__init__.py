@@ -14,11 +14,14 @@ from reportgen.api import (
     read_tables,
 )
 from reportgen.errors import ReportgenError, ReportgenWarning
+from reportgen.extension import CannotForecast, StockData, register_model
 from reportgen.version import __version__
 
 __all__ = [
+    "CannotForecast",
     "ReportgenError",
     "ReportgenWarning",
+    "StockData",
     "__version__",
     "appendix",
     "build",
@@ -28,4 +31,5 @@ __all__ = [
     "init_example",
     "issue",
     "read_tables",
+    "register_model",
 ]

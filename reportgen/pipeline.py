@@ -16,6 +16,7 @@ from reportgen.notes import Note
 from reportgen.progress import Progress
 from reportgen.render.csv_files import file_names, findings_csv
 from reportgen.render.formats import render
+from reportgen.render.printed_tables import printed_tables
 from reportgen.results.results import FILE_NAME, Results, to_json
 from reportgen.results.table import Table
 from reportgen.sections.assemble import assemble, new_context, plan_sections
@@ -67,6 +68,7 @@ def report_files(report: Report, formats: Sequence[str], progress: Progress) -> 
     pages = render(report.document, formats, progress)
     return {
         **{f"report.{kind}": content for kind, content in pages.items()},
+        **printed_tables(report.document),
         FILE_NAME: to_json(results).encode(),
         **{
             f"tables/{stem}.csv": findings_csv(results[name], wording).encode()

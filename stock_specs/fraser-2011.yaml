@@ -10,6 +10,7 @@ preliminary_years: 1
 totals: summed
 
 data:
+  - {id: sockeye, ages: classes}
   - kind: forecasts
     file: ../data/fraser-2011/printed_forecasts.csv
     credit: The forecasts as printed by @grant2012, machine-transcribed.
@@ -59,6 +60,7 @@ stocks:
   - id: cultus
     scenario_models: {long_term: Power-juv-FrD-peak, recent: Smolt-Jack-6yr}
   - id: harrison
+    productivity_ages: ["0.3"]
     scenario_models: {long_term: Ricker-FrD-peak, recent: Ricker-FrD-mean}
   - id: late_shuswap
     scenario_models: {long_term: {4: Larkin, 5: Siblings-cyc}, recent: {4: Ricker-Pi, 5: Siblings-cyc}}
@@ -74,7 +76,9 @@ stocks:
   - {id: misc_taseko, remove: true}
   - {id: misc_widgeon, remove: true}
 
+# As printed, of the main age class alone: four years old, with one winter in a lake.
 productivity:
+  ages: ["1.2"]
   reference: 1980-2004
   periods: [to 1979, 1997-2004, 2001-2004]
 

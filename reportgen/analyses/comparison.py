@@ -36,6 +36,8 @@ def comparison(study: Study) -> Iterator[Table]:
     for stock in tracked(list(study.stocks()), "Comparing models", study.progress):
         for scenario in study.spec.all_scenarios if stock.has_run else ():
             choice = study.choices[scenario.id][stock.id]
+            if choice.reason.code == "not_forecast":
+                continue
             names = compared_models(study, scenario, choice, study.year)
             ranking = rank_models(study.record, stock.id, names, scenario.evaluation)
             scores += _score_rows(scenario, choice, ranking)

@@ -45,7 +45,7 @@ def kept_findings(spec: Spec, dataset: Dataset, progress: Progress) -> dict[str,
         return saved_tables(json.loads(kept))
     study = Study(spec, dataset, progress)
     text = tables_json({table.name: table for analysis in ANALYSES for table in analysis(study)})
-    if shelf:
+    if shelf := _shelf("findings"):  # Asked again, since the study may have loaded a plug-in.
         shelf.put(text, *content)
     # Read back, so that a first build works from exactly what a later one will.
     return saved_tables(json.loads(text))
@@ -61,6 +61,6 @@ def kept_refit(spec: Spec, tables: Mapping[str, Table]) -> Medians | Note:
             for key, value in json.loads(kept)
         }
     found = refit(spec, tables)
-    if shelf and not isinstance(found, Note):
+    if (shelf := _shelf("refits")) and not isinstance(found, Note):
         shelf.put(json.dumps(list(found.items()), default=asdict), *content)
     return found

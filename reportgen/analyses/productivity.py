@@ -130,13 +130,17 @@ def _brood_rows(stock: StockRecord, each: _Rates | None, rule: Productivity) -> 
 
 
 def _implied_rows(study: Study, found: dict[str, _Rates]) -> Iterator[Row]:
-    """Only where productivity is of one age, whose forecast then has one brood behind it."""
+    """Only where productivity is of one age, whose forecast then has one brood behind it.
+
+    Where it is of one class, the forecast of that class's total age stands for it.
+    """
     for scenario, choices in study.choices.items():
         for stock, each in found.items():
             forecast, age = choices[stock].forecast, each.ages[0]
             if not forecast or len(each.ages) > 1:
                 continue
-            part = forecast.total if each.stock.ages == each.ages else forecast.ages.get(age)
+            part = forecast.ages.get(age) or forecast.ages.get(str(total_age(age)))
+            part = forecast.total if each.stock.ages == each.ages else part
             brood = study.year - total_age(age)
             if part and (parents := each.stock.at(each.parents, brood)) > 0:
                 rates = {name: size / parents for name, size in study.quantiles(part).items()}

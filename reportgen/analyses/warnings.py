@@ -14,6 +14,7 @@ from reportgen.notes import Note, note
 from reportgen.results.table import Table, make_table, units
 
 MISMATCH = 0.01
+FEW_YEARS = 10
 _REMARKS = frozenset(
     {
         "stocks_not_used",
@@ -29,6 +30,7 @@ _REMARKS = frozenset(
     | {"rows_not_read", "footnote_marks", "missing_code"}
 )
 """Worth printing in the report, but not a warning in the terminal."""
+_NOT_CHOSEN = ("named", "override", "not_forecast")
 _Entry = tuple[str, str, Note]
 
 
@@ -65,7 +67,8 @@ def _entries(study: Study) -> Iterator[_Entry]:
         if override.year != study.year:
             yield "", override.stock, note("override_other_year", year=override.year)
     for stock in study.stocks():
-        yield from (("", stock.id, each) for each in _data_notes(stock))
+        if any(each[stock.id].reason.code != "not_forecast" for each in study.choices.values()):
+            yield from (("", stock.id, each) for each in _data_notes(stock))
         for scenario, choices in study.choices.items():
             choice = choices[stock.id]
             if not choice.forecast:
@@ -102,6 +105,17 @@ def _data_notes(stock: StockRecord) -> Iterator[Note]:
     expected = stock.last_return_year - (stock.last_return_year - stock.year) % stock.step
     if stock.has_run and np.isfinite(totals).any() and np.isnan(stock.at(totals, expected)):
         yield note("latest_missing", year=expected)
+    counted = stock.years[
+        np.isfinite(totals) & (stock.years % stock.step == stock.year % stock.step)
+    ]
+    if stock.has_run and len(counted) and stock.at(totals, counted[-1]) == 0:
+        alive = max(stock.years[totals > 0], default=0)
+        yield note(
+            "went_to_zero",
+            since=int(counted[counted > alive][0]) if alive < counted[-1] else int(counted[-1]),
+        )
+    if stock.has_run and 0 < len(counted) < FEW_YEARS:
+        yield note("few_years", count=len(counted))
 
 
 def _dropped_candidates(study: Study) -> Iterator[Note]:
@@ -109,7 +123,7 @@ def _dropped_candidates(study: Study) -> Iterator[Note]:
     dropped: dict[str, dict[str, Note]] = defaultdict(dict)
     for stock in study.stocks():
         for scenario in study.spec.all_scenarios if stock.has_run else ():
-            if study.choices[scenario.id][stock.id].reason.code in ("named", "override"):
+            if study.choices[scenario.id][stock.id].reason.code in _NOT_CHOSEN:
                 continue
             for name in candidates(study.record, stock.id, scenario.evaluation):
                 if isinstance(reason := study.record.medians(stock.id, name), Note):

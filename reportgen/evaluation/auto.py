@@ -8,18 +8,21 @@ from dataclasses import replace
 
 import numpy as np
 
-from reportgen.data.history import Floats
+from reportgen.data.history import Floats, StockRecord
 from reportgen.evaluation.blend import WILD_FACTOR, blends
 from reportgen.evaluation.table import FEWEST_ERRORS, Ages, Combination, Record
 from reportgen.models.distributions import Certain, Distribution, Summed, Uncalibrated, log_t
 from reportgen.models.family import family
 from reportgen.models.forecast import CannotRun, Forecast, zero_stand_in
 from reportgen.notes import Note, distinct, note
-from reportgen.spec.ages import TOTAL
+from reportgen.spec.ages import TOTAL, total_age
 
 PERSISTENCE = 0.25
 """The part of last year's error, shared by a species' stocks, that is expected to recur."""
 FEWEST_POOLED = 3
+GENERATION = 6
+"""In years, for a stock whose ages are not known."""
+MINOR_AGE = 0.1
 ERROR_RUNS = 20
 POOLED_RUNS = 10
 """Other stocks' errors count for at most this many of a stock's own."""
@@ -37,6 +40,8 @@ class Auto(Combination):
 
     def combine(self, record: Record, stock: str, ages: Ages) -> Forecast:
         found, own = blends(record, stock), record.history.stock(stock)
+        if _died_out(own):
+            return Forecast(dict.fromkeys(ages, Certain(0.0)), Certain(0.0))
         if not found:
             if (seen := own.total_returns())[np.isfinite(seen)].size and not (seen > 0).any():
                 return Forecast({}, Certain(0.0))
@@ -86,6 +91,17 @@ class Auto(Combination):
         total = log_t(math.log(forecast.total.median), math.sqrt(variance), df)
         parts = {age: of_age(age, part) for age, part in forecast.ages.items()}
         return replace(forecast, ages=parts, total=total, notes=notes)
+
+
+def _died_out(stock: StockRecord) -> bool:
+    """No fish for a whole generation, and none known to have spawned in it."""
+    generation = max(map(total_age, stock.ages), default=GENERATION)
+    recent = stock.years >= stock.year - max(generation, FEWEST_ERRORS * stock.step)
+    recent &= stock.years % stock.step == stock.year % stock.step
+    returns, spawners = stock.total_returns(True)[recent], stock.series("spawners", True)[recent]
+    return bool(
+        (returns == 0).sum() >= FEWEST_ERRORS and not ((returns > 0) | (spawners > 0)).any()
+    )
 
 
 def _peers(record: Record, stock: str) -> list[str]:
@@ -139,12 +155,16 @@ def _error(record: Record, stock_id: str, year: int) -> float | None:
 
 
 def _member_notes(record: Record, stock: str, forecast: Forecast) -> list[Note]:
-    """What the members had to say about the data, once each."""
+    """What the members had to say about the data, once each.
+
+    That a predictor is out of range is left unsaid for an age that is a minor part of the run.
+    """
     own = record.history.stock(stock)
     found: dict[tuple[object, ...], Note] = {}
     for age, weights in forecast.weights.items():
         ages = own.ages if age == TOTAL else (age,)
-        for name in weights:
-            for each in record.notes(stock, name, ages):
+        minor = age != TOTAL and forecast.ages[age].median < MINOR_AGE * forecast.total.median
+        for each in (said for name in weights for said in record.notes(stock, name, ages)):
+            if not (minor and each.code == "outside_range"):
                 found.setdefault((each.code, each.args.get("what"), each.args.get("brood")), each)
     return list(found.values())

@@ -7,16 +7,13 @@ from pathlib import Path
 
 from reportgen.data.dataset import Dataset
 from reportgen.data.load import read_data
-from reportgen.errors import ReportgenError, suggestion
 from reportgen.jobs.editions import with_editions
-from reportgen.language.wording import Wording, has_wording
+from reportgen.language.wording import Wording, in_language
 from reportgen.notes import Note
 from reportgen.results.table import Table
 from reportgen.sections.assemble import plan_sections
 from reportgen.spec.load import read_spec
 from reportgen.spec.schema import Spec
-
-LANGUAGES = ("en", "fr")
 
 
 def open_spec(path: Path, year: int | None = None, language: str | None = None) -> Spec:
@@ -25,14 +22,7 @@ def open_spec(path: Path, year: int | None = None, language: str | None = None) 
     if spec.previous and year not in (None, read_spec(path).year):
         spec = spec.model_copy(update={"previous": None})  # It precedes the spec's own year.
     plan_sections(spec)
-    language = language or spec.report.language
-    if language not in LANGUAGES:
-        raise ReportgenError(
-            f'there is no language "{language}". {suggestion(language, LANGUAGES)}'
-        )
-    if not has_wording(language):
-        raise ReportgenError(f'this version cannot write a whole report in "{language}". Use "en".')
-    return spec.model_copy(update={"report": spec.report.model_copy(update={"language": language})})
+    return in_language(spec, language)
 
 
 def open_data(path: Path, spec: Spec) -> Dataset:

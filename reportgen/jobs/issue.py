@@ -10,6 +10,7 @@ from reportgen.jobs.editions import keep_edition, next_number, series_folder
 from reportgen.jobs.findings import findings
 from reportgen.jobs.inputs import open_spec, worded_warnings
 from reportgen.progress import Progress, silent
+from reportgen.render.characters import missing_characters
 from reportgen.render.formats import check_formats
 
 
@@ -23,5 +24,7 @@ def issue(
     report = pipeline.write(findings(path, spec, progress))
     files = pipeline.report_files(report, ["pdf"], progress)
     folder = keep_edition(series, report.results, reason, files)
-    warnings = worded_warnings(spec, report.results["notes"], report.warnings)
+    warnings = worded_warnings(
+        spec, report.results["notes"], [*report.warnings, *missing_characters(report.document)]
+    )
     return Output(folder, tuple(folder / name for name in files if "/" not in name), warnings)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from dataclasses import dataclass, replace
 
@@ -14,7 +15,8 @@ MARGIN_INCHES, LANDSCAPE_MARGIN_INCHES = 1.0, 0.75
 _SIZES = (8.5, 8.0, 7.5, 7.0)
 _PADDING_EMS = 1.0
 _LANDSCAPE_POINTS = 6.8 * 72
-_WRAPS_ABOVE_EMS = 13.0
+_WRAPS_ABOVE_EMS = (13.0, 7.0)
+"""Text wider than the first may wrap, and than the second if the table would otherwise split."""
 
 
 def text_width(paper: str, landscape: bool = False) -> float:
@@ -38,23 +40,34 @@ class FittedTable:
 
 def fit_table(table: Table, paper: str) -> list[FittedTable]:
     """Upright if it fits at 7 pt, else landscape, else in parts that repeat the first column."""
-    least, wanted = _column_ems(table)
-    for landscape in (True,) if table.landscape else (False, True):
-        for size in _SIZES:
-            room = text_width(paper, landscape) * 72 / size
-            if table.landscape and not _fits_page(table, size) and _fits_page(table, _SIZES[-1]):
-                continue
-            if sum(least) <= room or len(least) <= 2:
-                widths = _shared(least, wanted, room)
-                percents = tuple(100 * width / sum(widths) for width in widths)
-                share = min(100 * sum(widths) / room, 100.0)
-                return [FittedTable(replace(table, landscape=landscape), size, percents, share)]
-    half = (len(table.columns) + 1) // 2
-    halves = (range(1, half), range(half, len(table.columns)))
-    parts = [fitted for kept in halves for fitted in fit_table(_part(table, [0, *kept]), paper)]
+    for wraps_above in _WRAPS_ABOVE_EMS:
+        for landscape in (True,) if table.landscape else (False, True):
+            if fitted := _whole(table, paper, landscape, wraps_above):
+                return [fitted]
+    others = len(table.columns) - 1
+    for count in itertools.count(2):
+        ends = [1 + others * n // count for n in range(count + 1)]
+        parts = [_part(table, [0, *range(*span)]) for span in itertools.pairwise(ends)]
+        found = [_whole(part, paper, table.landscape, _WRAPS_ABOVE_EMS[0]) for part in parts]
+        if all(found):
+            break
     return [
-        replace(each, continued=n > 0, last=n == len(parts) - 1) for n, each in enumerate(parts)
+        replace(each, continued=n > 0, last=n == count - 1) for n, each in enumerate(found) if each
     ]
+
+
+def _whole(table: Table, paper: str, landscape: bool, wraps_above: float) -> FittedTable | None:
+    least, wanted = _column_ems(table, wraps_above)
+    for size in _SIZES:
+        room = text_width(paper, landscape) * 72 / size
+        if table.landscape and not _fits_page(table, size) and _fits_page(table, _SIZES[-1]):
+            continue
+        if sum(least) <= room or len(least) <= 2:
+            widths = _shared(least, wanted, room)
+            percents = tuple(100 * width / sum(widths) for width in widths)
+            share = min(100 * sum(widths) / room, 100.0)
+            return FittedTable(replace(table, landscape=landscape), size, percents, share)
+    return None
 
 
 def _fits_page(table: Table, size: float) -> bool:
@@ -73,7 +86,7 @@ def _shared(least: list[float], wanted: list[float], room: float) -> list[float]
     return [width + spare for width in widths]
 
 
-def _column_ems(table: Table) -> tuple[list[float], list[float]]:
+def _column_ems(table: Table, wraps_above: float) -> tuple[list[float], list[float]]:
     """The width that each column needs, and the width at which nothing in it would wrap."""
     least, wanted = [], []
     for column in table.columns:
@@ -93,8 +106,8 @@ def _column_ems(table: Table) -> tuple[list[float], list[float]]:
                 extra += 1.0 * (index == 0 and row.kind == "member")
                 whole = weight * sans_width(text)
                 needed = whole
-                if not table.columns[index].numeric and whole > _WRAPS_ABOVE_EMS:
-                    needed = max(min(weight * _longest_word(text), 20.0), _WRAPS_ABOVE_EMS)
+                if not table.columns[index].numeric and whole > wraps_above:
+                    needed = max(min(weight * _longest_word(text), 20.0), wraps_above)
                 least[index] = max(least[index], needed + extra)
                 wanted[index] = max(wanted[index], min(whole + extra, 45.0))
             index += cell.span

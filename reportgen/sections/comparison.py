@@ -63,7 +63,7 @@ class Comparison(SectionType):
             ]
             yield from introduced(
                 context,
-                "evaluation.comparison.intro",
+                f"evaluation.comparison.{'ranks_intro' if kinds == ('ranks',) else 'intro'}",
                 [self._table(context, scenario, stocks, kind) for kind in kinds],
                 scenario=context.scenario_name(scenario),
                 tops=tops,

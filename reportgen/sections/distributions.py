@@ -73,7 +73,7 @@ def interval_figure(context: Context, label: str, lines: Sequence[Line]) -> Figu
     averages = [
         (n, status["mean"])
         for n, line in enumerate(shown)
-        if line.level == "stock"
+        if all(each.level == "stock" for each in shown)
         and (status := context.row("return_status", scenario=context.scenarios[0], stock=line.id))
         and status["mean"]
     ]
@@ -115,6 +115,7 @@ def interval_figure(context: Context, label: str, lines: Sequence[Line]) -> Figu
         several=several,
         log=log,
         averages=bool(averages),
+        ranged=any(row["p10"] is not None for row in found.values()),
         largest=largest,
         name=line_name(context, by_size[0]),
         left_out=len(drawn) - len(shown),

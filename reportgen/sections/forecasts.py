@@ -210,7 +210,9 @@ class OtherForecasts(SectionType):
                 )
             if not others and line.kind in ("heading", "group"):
                 rows.append(line_row(context, line, len(columns), ()))
-        if not any(row.key for row in rows):
+        while rows and not rows[-1].key:
+            rows.pop()
+        if not rows:
             return None
         caption = context.line(
             "forecasts.others.caption",

@@ -145,6 +145,7 @@ def _uncertainty(context: Context) -> Iterable[Block]:
             or each.get("relation") in ("ratio", "shares")
             for each in chosen
         ),
+        mixed=any(len(row["models"]) > 1 for row in context.rows("choices")),
         truncated=any(each.get("positive_b") for each in chosen),
         corrected=any(each.get("bias_correction") for each in chosen),
         by_age=any(

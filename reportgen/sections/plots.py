@@ -12,7 +12,7 @@ from reportgen.document.charts import Axis, Chart, Panel, Values
 from reportgen.sections.context import Context
 from reportgen.sections.facts import Facts
 
-MOST_PANELS = 12
+MOST_PANELS = 18
 
 
 def values(rows: Iterable[Facts], column: str) -> Values:
@@ -77,7 +77,7 @@ def grids(
     parts = math.ceil(len(panels) / MOST_PANELS)
     columns = 3 if len(panels) > 4 or len(panels) == 3 else min(len(panels), 2)
     size = math.ceil(len(panels) / parts / columns) * columns
-    height = {1: 2.3, 2: 1.45, 3: 0.98}[columns]
+    height = {1: 2.3, 2: 1.45, 3: 0.98}[columns] if size <= 15 else 0.8
     for number, start in enumerate(range(0, len(panels), size), 1):
         some = in_fish(context, panels[start : start + size], fish)
         names = [panel.title for panel in some]

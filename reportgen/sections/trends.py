@@ -39,6 +39,9 @@ class Trends(SectionType):
                     species=species,
                     odd=(context.spec.year - back) % 2 == 1 if set(steps.values()) == {2} else None,
                     forecast=not back,
+                    ranged=any(
+                        m.kind == "stem" and m.y[0] is not None for p in panels for m in p.marks
+                    ),
                     escapement=any(mark.kind == "bars" for panel in panels for mark in panel.marks),
                     scenario=context.scenario_name(context.scenarios[0]),
                 )

@@ -230,7 +230,7 @@ sections:
     title: Ranks of all the models
     tables: [ranks]
     appendix: true
-  - {type: stock_appendix, stocks: [early_stuart, chilko]}
+  - {type: stock_appendix, stocks: [chilko]}
   - provenance
 
 references:

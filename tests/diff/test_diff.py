@@ -1,5 +1,6 @@
 """The diff's figures. tests/diff/format-1.json must never be edited: users hold files like it."""
 
+import itertools
 import json
 import shutil
 from dataclasses import replace
@@ -109,7 +110,7 @@ def test_each_step_is_the_difference_of_two_forecasts(tmp_path):
         r for r in reportgen.compare(old, new, explain=True)["steps"] if r["stock"] == "creek"
     )
     assert [row[step] for step in STEPS] == pytest.approx(
-        [b - a for a, b in zip(path, path[1:], strict=False)]
+        [b - a for a, b in itertools.pairwise(path)]
     )
 
 
@@ -239,7 +240,7 @@ def test_saved_results_need_neither_spec_nor_data(tmp_path):
 
 
 def test_one_argument_takes_previous_or_else_rebuilds(tmp_path):
-    assert "a rebuild for 2019 from today's data" in " ".join(
+    assert "a rebuild for 2019 from today’s data" in " ".join(
         run("diff", spec_in(tmp_path)).stdout.split()
     )
     spec_in(tmp_path / "last", model="TSA", report={"year": 2019})

@@ -28,18 +28,18 @@ def specs(folder, old, new=None):
 def test_a_rewritten_sentence_stands_apart_from_an_updated_number(tmp_path):
     old, new = specs(
         tmp_path,
-        "We expect {{ stocks.creek.p50 }} fish. The river was low all summer. It stays. Old news.",
-        "We expect {{ stocks.creek.p50 }} fish. The river was high all summer. It stays. A weir opened.",
+        "We expect {{ stocks.creek.p50 }} fish. The river was low all year. It stays. Old news.",
+        "We expect {{ stocks.creek.p50 }} fish. The river was high all year. It stays. A weir.",
     )
     assert [
         (each["kind"], each["old"], each["new"]) for each in reportgen.compare(old, new)["words"]
     ] == [
         ("updated", "We expect 1.23 million fish.", "We expect 56,700 fish."),
-        ("rewritten", "The river was low all summer.", "The river was high all summer."),
+        ("rewritten", "The river was low all year.", "The river was high all year."),
         ("removed", "Old news.", None),
-        ("added", None, "A weir opened."),
+        ("added", None, "A weir."),
     ]
-    assert "The river was [-low-]{+high+} all summer." in run("diff", old, new).stdout
+    assert "The river was [-low-]{+high+} all year." in run("diff", old, new).stdout
 
 
 @pytest.mark.parametrize(

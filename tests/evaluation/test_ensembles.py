@@ -3,6 +3,8 @@ import pytest
 import statsmodels.api as sm
 
 from reportgen.analyses.hindcasts import hindcast_table
+from reportgen.analyses.warnings import note_table
+from reportgen.notes import note
 from tests.support import simulated_broods, study_of, write_spec
 
 LEVELS = [0.1, 0.5, 0.9]
@@ -82,3 +84,13 @@ def test_auto_is_the_default_and_forecasts_from_totals_alone(tmp_path):
         "creek"
     ]
     assert (found.label, found.forecast.total.median) == ("auto", pytest.approx(1000))
+
+
+def test_auto_forecasts_no_fish_for_a_stock_that_has_died_out(tmp_path):
+    rows = simulated_broods()
+    for row in rows:
+        gone = [f"age_{a}" for a in (3, 4, 5) if 2012 <= row["brood_year"] + a < 2020]
+        row |= dict.fromkeys(gone + ["spawners", "juveniles"] * (row["brood_year"] >= 2012), 0)
+    study = study_of(write_spec(tmp_path, rows, model="auto"))
+    assert study.choices["base"]["creek"].forecast.total.median == 0
+    assert note("went_to_zero", since=2012) in [row["note"] for row in note_table(study).rows]

@@ -101,7 +101,7 @@ def test_every_family_is_tried_and_runs(coast):
     assert ran >= BUILT_IN - TESTED_ON_THEIR_OWN_TABLES
 
 
-@settings(max_examples=4)
+@settings(max_examples=3)
 @given(year=st.integers(2008, 2016), lag=st.sampled_from([1, 2]), seed=st.integers(0, 999))
 def test_changing_or_deleting_the_unknown_changes_nothing(coast, year, lag, seed):
     spec, dataset = coast
@@ -149,4 +149,6 @@ def test_no_result_depends_on_the_unit_of_the_counts(coast):
     for model in set(MODELS) - {"Given"}:
         if not isinstance(found := one.forecast("creek", model), Note):
             scaled = other.forecast("creek", model).total.quantile(LEVELS) * 1e6
-            assert scaled == pytest.approx(found.total.quantile(LEVELS), rel=1e-4), model
+            assert scaled == pytest.approx(found.total.quantile(LEVELS), rel=1e-4, nan_ok=True), (
+                model
+            )

@@ -32,7 +32,9 @@ def forecast(tmp_path, sizes, **model):
 def test_arima_agrees_with_statsmodels(tmp_path):
     ahead = ARIMA(np.log(series()), order=(1, 0, 0)).fit().get_forecast(1)
     ours = forecast(tmp_path, series(), base="ARIMA", order=[1, 0, 0]).total
-    assert ours.quantile([0.1, 0.9]) == pytest.approx(np.exp(ahead.conf_int(0.2)[0]), rel=0.002)
+    assert ours.quantile([0.1, 0.9]) == pytest.approx(
+        np.exp(ahead.conf_int(alpha=0.2)[0]), rel=0.002
+    )
 
 
 def test_ets_agrees_with_statsmodels(tmp_path):
@@ -44,7 +46,9 @@ def test_ets_agrees_with_statsmodels(tmp_path):
 
 
 def test_box_cox_takes_the_most_likely_exponent(tmp_path):
-    sizes = np.random.default_rng(5).normal(100, 25, 40) ** 2
+    sizes = np.random.default_rng(5).permutation(
+        stats.norm.ppf(np.arange(1, 41) / 41, 100, 30) ** 2
+    )
     ours = forecast(tmp_path, sizes, base="ARIMA", order=[0, 0, 0], transform="box-cox")
     exponent = ours.fits[0].parameters()[-1]
     assert 0 < stats.boxcox_normmax(sizes, method="mle") < 1

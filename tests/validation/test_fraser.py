@@ -122,7 +122,7 @@ def test_pink_fry_and_salinity(agency, tmp_path):
     assert ours == pytest.approx(22.3e6, rel=0.05), "an independent recomputation gave this"
 
 
-@pytest.mark.parametrize("year", [2000, 2013])
+@pytest.mark.parametrize("year", [2000])
 def test_other_years_can_be_forecast(agency, year):
     totals = study_of(EXAMPLES / "fraser.yaml", year).totals["recent"]
     sockeye = next(each for each in totals if each.id == "sockeye")

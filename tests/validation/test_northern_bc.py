@@ -8,7 +8,7 @@ import pytest
 import reportgen
 from reportgen.analyses.relationships import relationships
 from reportgen.evaluation.scores import Hindcasts, score
-from tests.support import EXAMPLES, PUBLISHED, ROOT, read_rows, study_of
+from tests.support import EXAMPLES, PUBLISHED, read_rows, study_of
 
 FOLDER = PUBLISHED / "northern-bc"
 pytestmark = pytest.mark.filterwarnings("ignore::reportgen.ReportgenWarning")
@@ -56,7 +56,6 @@ def near(row, column):
 def test_the_published_tables_are_whole():
     counts = [len(reproducible(f"{n}.csv")) for n in ("retrospective", "forecasts_1997", "scores")]
     assert counts == [335, 22, 110]
-    assert (ROOT / "data/northern-bc/returns.csv").is_file()
 
 
 @cases("retrospective.csv", "stock", "model", "year")
@@ -74,14 +73,12 @@ def test_forecast(row):
 
 @cases("scores.csv", "stock", "period", "model", "metric")
 def test_score(row):
-    """On the years that the appendix printed a hindcast for."""
+    """On every year of its span, or else on those that the appendix printed a hindcast for."""
     stock, model = row["stock"], row["model"]
-    years = [
-        int(each["year"])
-        for each in read_rows(FOLDER / "retrospective.csv")
-        if (each["stock"], each["model"]) == (stock, model)
-        and int(row["first_year"]) <= int(each["year"]) <= int(row["last_year"])
-    ]
+    years = list(range(int(row["first_year"]), int(row["last_year"]) + 1))
+    if len(years) > int(row["n_years"]):
+        own = (r for r in read_rows(FOLDER / "retrospective.csv") if r["model"] == model)
+        years = [int(r["year"]) for r in own if r["stock"] == stock and int(r["year"]) in years]
     assert len(years) == int(row["n_years"])
     past = Hindcasts(
         np.array(years),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from pydantic import Field
 
@@ -31,9 +31,13 @@ class PscDetailed(Layout):
 
     Where some classes of an age are NA, the age is the sum of the rest and is marked preliminary,
     unless the class that has been the stock's largest is among the missing. Then the age is too.
+
+    With `ages: classes` they are kept apart, under their European names: 42 is 1.2. A class in
+    which a stock has never returned is then left out.
     """
 
     reports_unused_columns = False
+    ages: Literal["totals", "classes"] = "totals"
     spawners: Text = "total_broodyr_EFS"
     juveniles: Text = "total_broodyr_age1_smolt"
     juveniles_by_stock: dict[Text, Text] = Field(default_factory=dict)
@@ -74,7 +78,12 @@ class PscDetailed(Layout):
             in_season = row.text(run_type).lower().startswith("in-season")
             cell = _Cell(row.count(recruits), _exclusion(row, bar_recruits), in_season, row)
             if re.fullmatch(r"[1-9]\d", label := row.text(age)):
-                cells = classes[stock, label[0]].setdefault(brood, {})
+                total, at_sea = int(label[0]), int(label[1])
+                if self.ages == "classes" and not 1 <= at_sea <= total:
+                    row.fault(age, f'"{label}" is not a Gilbert-Rich age, such as 42.')
+                    continue
+                kept = f"{at_sea - 1}.{total - at_sea}" if self.ages == "classes" else label[0]
+                cells = classes[stock, kept].setdefault(brood, {})
                 if (first := cells.setdefault(label, cell)) is not cell:
                     row.fault(age, f"this age is already in row {first.row.number}. Keep one.")
             elif label or cell.value is not None:
@@ -91,8 +100,10 @@ class PscDetailed(Layout):
                     stock, variable, brood, "", cell.value, status, cell.exclusion or ""
                 )
                 reading.observations.append((found, cell.row))
-        for (stock, total_age), broods in classes.items():
-            reading.observations += _sum_classes(stock, total_age, broods)
+        for (stock, kept), broods in classes.items():
+            summed = _sum_classes(stock, kept, broods)
+            if self.ages == "totals" or any(found.value for found, _ in summed):
+                reading.observations += summed
         return reading
 
 

@@ -24,7 +24,7 @@ def stock_figures(context: Context, stock: str) -> Iterator[Figure]:
             (fitted,) = in_fish(context, [fit_panel(context, fit, named=False)], "xy")
             panels += (fitted, _residual_panel(context, fit))
         label = context.label("fig", "fits", str(start // MOST_FITS + 1) * bool(start))
-        chart = Chart(tuple(panels), 2, 1.15)
+        chart = Chart(tuple(panels), 2, 1.3)
         yield figure(context, label, "appendix.fits", chart, stock=stock, fits=some)
     panels = [
         replace(panel, title=context.scenario_name(scenario) or "")

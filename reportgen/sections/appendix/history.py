@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from reportgen.document.blocks import Cell, Column, Row, Table
-from reportgen.document.inlines import Inlines
+from reportgen.document.inlines import Inlines, text
 from reportgen.language.numbers import decimals_for
 from reportgen.sections.context import Context
 from reportgen.sections.facts import Facts
 from reportgen.sections.productivity import is_survival, rate_cell
 from reportgen.spec.ages import total_age
+from reportgen.spec.period import Period
 
 
 class _Counts:
@@ -25,6 +26,10 @@ class _Counts:
             variable: decimals_for(row["value"] for row in rows if row["variable"] == variable)
             for variable in {row["variable"] for row in rows}
         }
+        seen = {row["age"] for row in rows if row["value"]} | set(self.about["ages"])
+        self.classes = [age for age in self.about["classes"] if age in seen]
+        never = [age for age in self.about["classes"] if age not in seen]
+        self.left_out = (context.line("appendix.never", ages=never),) if never else ()
         spec = context.spec
         lag = spec.stock(stock).reporting_lag or spec.reporting_lag
         self._settled = spec.year - lag - spec.preliminary_years if spec.preliminary_years else None
@@ -45,7 +50,26 @@ class _Counts:
         date, status = year + (total_age(age) if age else 0), row["status"]
         if variable in ("recruits", "total_return") and date > (self._settled or date):
             status = status or "preliminary"
-        return (self.context.line(f"appendix.{status}", reason=row["reason"]),) if status else ()
+        if not status:
+            return ()
+        why = self._reason(row, date)
+        return ((*self.context.line(f"appendix.{status}"), *text(" " * bool(why)), *why),)
+
+    def _reason(self, row: Facts, date: int) -> Inlines:
+        code = row["reason"].removeprefix("code:")
+        if code == row["reason"]:
+            return text(code)
+        if code != "correction":
+            return self.context.line(f"provenance.reasons.{code}")
+        for each in reversed(self.context.spec.corrections):
+            years = each.years or each.return_years or Period(each.year, each.year)
+            if (
+                (each.stock, each.variable) == (self.stock, row["variable"])
+                and each.age in (None, row["age"], row["age"] and str(total_age(row["age"])))
+                and (date if each.return_years else int(row["year"])) in years
+            ):
+                return self.context.author_line(each.reason)
+        return ()
 
     def cell(self, variable: str, year: int, age: str = "") -> Cell:
         row = self._rows.get((variable, year, age))
@@ -61,7 +85,7 @@ class _Counts:
     def age_columns(self, group: Inlines) -> list[Column]:
         return [
             Column(f"age_{age}", self.context.line("columns.of_age", age=age), group=group)
-            for age in self.about["classes"]
+            for age in self.classes
         ]
 
 
@@ -73,7 +97,7 @@ def brood_table(context: Context, stock: str) -> Iterator[Table]:
     counts, broods = _Counts(context, stock), context.rows("broods", stock=stock)
     if not broods:
         return
-    classes, ages = counts.about["classes"], counts.about["ages"]
+    classes, ages = counts.classes, counts.about["ages"]
     parents = [name for name in ("spawners", "juveniles") if counts.has(name)]
     usual = context.row("productivity", stock=stock, period="reference")
     group = context.line("appendix.columns.recruits")
@@ -101,12 +125,14 @@ def brood_table(context: Context, stock: str) -> Iterator[Table]:
         rows.append(Row(tuple(cells), str(year)))
     rule = context.spec.productivity.model_dump(mode="json")
     caption = context.line("appendix.broods", rule=rule, **facts)
-    yield Table(context.label("tbl", "broods"), caption, tuple(columns), tuple(rows))
+    yield Table(
+        context.label("tbl", "broods"), caption, tuple(columns), tuple(rows), counts.left_out
+    )
 
 
 def return_table(context: Context, stock: str) -> Iterator[Table]:
     counts = _Counts(context, stock)
-    classes: Sequence[str] = counts.about["classes"]
+    classes = counts.classes
     totals = {int(row["year"]): row["total"] for row in context.rows("returns", stock=stock)}
     years = counts.years("recruits", returned=True) | counts.years("total_return")
     if not years:
@@ -128,4 +154,6 @@ def return_table(context: Context, stock: str) -> Iterator[Table]:
             cells.append(counts.number(totals.get(year), "recruits", ()))
         rows.append(Row((*cells, *[counts.cell("escapement", year)] * escaped), str(year)))
     caption = context.line("appendix.returns", stock=stock, by_age=bool(classes), own=own_total)
-    yield Table(context.label("tbl", "returns"), caption, tuple(columns), tuple(rows))
+    yield Table(
+        context.label("tbl", "returns"), caption, tuple(columns), tuple(rows), counts.left_out
+    )

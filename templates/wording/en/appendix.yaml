@@ -45,8 +45,9 @@ columns:
   log_error: Log error
 notes: Notes
 incomplete: "Incomplete: an age has yet to return, or is missing."
-preliminary: "Preliminary.{% if reason %} {{ reason }}{% endif %}"
-excluded: "Excluded from fitting.{% if reason %} {{ reason }}{% endif %}"
+preliminary: Preliminary.
+excluded: Excluded from fitting.
+never: 'No fish have returned at {{ ages | length | plural("age", "ages") }} {{ ages }}.'
 
 broods: >-
   Brood table for {{ stock | name("stock") }}. Recruits are in fish, and a dash is a missing value.
@@ -66,8 +67,10 @@ parameters: >-
   Fitted parameters for {{ stock | name("stock") }}{{ say("terms.scenario", scenario=scenario) }}. The model is {{ model }}. Regressions and
   geometric means are on the natural-log scale, with counts in fish. The years are brood years, except for a mean of returns.
 parameter: >-
-  {{ {"log_mean": "Mean of the logarithms", "mean": "Mean", "log_mean_rate": "Mean of the log rates", "mean_rate": "Mean rate",
-  "sd": "Standard deviation", "sigma": "Residual standard deviation", "signal_to_noise": "Signal-to-noise ratio"}.get(name, name) }}
+  {% if name.startswith("covariate:") %}{{ name | what | capital }}{% elif name.startswith("term:") %}{{ name[5:] }}{% else -%}
+  {{ {"sibling": "Younger sibling", "log_survival": "Mean log survival", "log_per_jack": "Mean log recruits per jack",
+  "jack_weight": "Weight on the jacks", "box_cox": "Box–Cox exponent", "log_mean": "Mean of the logarithms", "mean": "Mean", "log_mean_rate": "Mean of the log rates", "mean_rate": "Mean rate",
+  "sd": "Standard deviation", "sigma": "Residual standard deviation", "signal_to_noise": "Signal-to-noise ratio"}.get(name, name) }}{% endif %}
 hindcasts: >-
   Hindcasts against observed returns for {{ stock | name("stock") }}, in fish{{ say("terms.scenario", scenario=scenario) }}. Each uses only
   the years before it. Low and high are the ends of the 80% range, the percentile is the chance given to a return no larger than

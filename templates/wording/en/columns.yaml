@@ -5,7 +5,7 @@ member: Member
 stock_and_model: Stock and model
 description: Description
 age: Age
-of_age: '{% if age == "total" %}All ages{% else %}Age {{ age }}{% endif %}'
+of_age: "{% if age == 'total' %}All ages{% else %}Age\u00a0{{ age }}{% endif %}"
 level: "{{ chance | percent }}"
 p10: Low
 p50: Median

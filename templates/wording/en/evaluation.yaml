@@ -13,6 +13,7 @@ comparison:
     The model used for the forecast ranked first for {{ "none" if not agreed else "all" if agreed == tops | length else agreed | words }} of them ({{ refs }}).
     {%- endif %}
     Ranks rest on few years and one large miss can reorder them, so small differences mean little.
+  ranks_intro: '{{ refs }} gives the rank of every model for every stock{{ say("terms.scenario", scenario=scenario) }}.'
   overview: >-
     The top-ranked model for each stock, and the model used{{ say("terms.scenario", scenario=scenario) }}.
     Models are ranked by the mean of their ranks for {{ measures }}, on the years that they share.

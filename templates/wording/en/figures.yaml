@@ -44,8 +44,8 @@ fit_title: >-
 intervals:
   intro: '{{ refs }} shows the forecast ranges side by side.'
   caption: >-
-    Forecast returns for {{ year }} by {{ "group" if totals else "stock" }}{{ " and scenario" if several }}. The tick is the median,
-    the box holds the middle half of the distribution, and the line spans the 80% range.
+    Forecast returns for {{ year }} by {{ "group" if totals else "stock" }}{{ " and scenario" if several }}. The tick is the median
+    {%- if ranged %}, the box holds the middle half of the distribution, and the line spans the 80% range{% endif %}.
     {% if averages %}Diamonds mark the average return in earlier years of the same cycle line.{% endif %}
     {% if left_out %}The {{ left_out | words }} smallest stocks are not drawn.{% endif %}
   alt: Forecast ranges for {{ year }}. The largest is {{ name }}, with a median of {{ largest.p50 }}.
@@ -64,9 +64,9 @@ trends:
   intro: "{{ refs }} {{ refs | length | plural('shows', 'show') }} the record of returns that the forecasts rest on."
   caption: >-
     Returns{{ " and escapement" if escapement }} of {% if odd is not none %}{{ "odd" if odd else "even" }}-year {% endif %}{{ species | name("all") }}{{ say("figures.part", part=part, parts=parts) }}.
-    {% if forecast %}The last point is the median forecast for {{ year }}, with its 80% range{{ say("terms.scenario", scenario=scenario) }}.{% endif %}
+    {% if forecast %}The last point is the median forecast for {{ year }}{{ ", with its 80% range" if ranged }}{{ say("terms.scenario", scenario=scenario) }}.{% endif %}
     {% if names | length > 1 %}Each panel has its own scale.{% endif %}
-  alt: Yearly returns of {{ names }}{% if forecast %}, ending in the {{ year }} forecast and its range{% endif %}.
+  alt: Yearly returns of {{ names }}{% if forecast %}, ending in the {{ year }} forecast{{ " and its range" if ranged }}{% endif %}.
 
 productivity:
   intro: >-

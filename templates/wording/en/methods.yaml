@@ -8,9 +8,11 @@ titles:
 data: |
   {% set aged = stocks | selectattr("classes") | list -%}
   {% set lines = stocks | selectattr("step", "gt", 1) | list -%}
-  {% if first %}The {{ returns }} span {{ first | to(last) }}{{ ", though not for every stock" if stocks | length > 1 }}.
+  {% if first %}The {{ returns }} {{ "are of" if first == last else "span" }} {{ first | to(last) }}{{ ", though not for every stock" if stocks | length > 1 }}.
   {% endif -%}
-  {% if stocks | length > 1 -%}
+  {% if 1 < stocks | length == aged | length == with_spawners | length -%}
+  Every stock has returns by age and counts of {{ spawners }} by brood.
+  {% elif stocks | length > 1 -%}
   Of the {{ stocks | length | words }} stocks, {{ "all" if aged | length == stocks | length else "none" if not aged else aged | length | words }}
   {{ "has" if aged | length == 1 else "have" }} returns by age and
   {{ "all" if with_spawners | length == stocks | length else "none" if not with_spawners else with_spawners | length | words }}
@@ -30,7 +32,7 @@ data: |
   {% if excluded %}Values that are marked as excluded are likewise never fitted, though one may predict its own brood.{% endif %}
 
 models: |
-  {{ ref }} lists the {{ "model that was" if count == 1 else count | words ~ " models that were" }} run, with their options. Below, $N_t$ is the return in year $t$,
+  {{ ref }} lists the {{ "model that was" if count == 1 else count | words ~ " models that were" }} tried, with their options. Below, $N_t$ is the return in year $t$,
   and $R_b$ and $S_b$ are the recruits and the spawners (or juveniles) of brood $b$. A window counts years, so a gap in the data
   shortens the sample and does not reach further back.
 
@@ -69,7 +71,7 @@ families:
 
     $$ \ln R_b = \alpha + \beta \ln S_b + \varepsilon_b $$
   larkin: |
-    **Larkin** ({{ names }}). The Ricker curve is extended so that the three earlier broods also depress productivity:
+    {% if names == ["Larkin"] %}**Larkin.**{% else %}**Larkin** ({{ names }}).{% endif %} The Ricker curve is extended so that the three earlier broods also depress productivity:
 
     $$ \ln (R_b / S_b) = \alpha - \beta_0 S_b - \beta_1 S_{b-1} - \beta_2 S_{b-2} - \beta_3 S_{b-3} + \varepsilon_b $$
   sibling: |
@@ -161,6 +163,8 @@ uncertainty: |
   {% endif -%}
   {% if errors -%}
   {{ "Any other" if sample else "An" }} average or ratio is lognormal about its forecast, with the root mean square of its own past log errors as the spread.
+  {% if mixed %}Where it forecasts only some of a stock's ages, the errors of years with a forecast of like size count most.
+  {% endif -%}
   {% endif -%}
   {% if by_age and families | reject("eq", "auto") | list -%}
   Within one model the ages of a stock share one residual, so their quantiles add{% if independent %}, except for {{ say("terms.names", ids=independent) }}, whose ages are drawn independently{% endif %}.

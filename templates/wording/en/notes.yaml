@@ -72,6 +72,10 @@ negative_as_zero: >-
   The model{% if age %} for age {{ age }}{% endif %} gives a negative run a chance of 10% or more;
   that is counted as the chance of no fish.
 latest_missing: The {{ year }} return is missing or incomplete, so the forecast rests on earlier years.
+went_to_zero: >-
+  The return has been zero from {{ since }}. Most models cannot forecast zero, so read any positive
+  forecast as an upper bound.
+few_years: The forecast rests on only {{ count | words }} {{ count | plural("year", "years") }} of returns.
 total_lacks: >-
   The total for {{ total | name }} leaves out {{ say("terms.names", ids=stocks) }}, which could not
   be forecast.

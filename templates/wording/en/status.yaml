@@ -31,3 +31,4 @@ productivity:
     broods, of recruits divided by {{ parents }}. Colours compare it with the mean of
     {{ say("terms.period", period=rule.reference, one="brood", many="broods") }}, plus or minus
     {{ rule.band | exact }} standard deviations{% if rule.scale == "log" %} on the log scale{% endif %}.
+    {% if implied and "." in rule.get("ages") | default([], true) | join %}An age such as 1.2 counts winters in fresh water and at sea; the implied values take in every class of the same total age.{% endif %}

@@ -18,7 +18,7 @@ background: |
   {% endif -%}
   {% if recent and usual and about.has_run -%}
   {% if survival %}Survival to {% if recent.ages | length == 1 %}age {{ recent.ages[0] }}{% else %}return{% endif %}{% else %}Productivity{% endif %}
-  over the {{ recent.first_year | to(recent.last_year) }} {{ recent.broods | plural("brood", "broods") }} averaged
+  over the {{ recent.first_year | to(recent.last_year) }} {{ recent.broods | plural("brood was", "broods averaged") }}
   {{ say("stocks.rate", value=recent.value, survival=survival) }}
   {%- if not survival %} {% if recent.ages | length == 1 and about.ages | length > 1 %}age-{{ recent.ages[0] }} {% endif %}recruits per {{ recent.per[:-1] }}{% endif %}
   {%- if recent.colour %}, {{ say("terms.colour", colour=recent.colour) }} the {{ usual.first_year | to(usual.last_year) }} mean of

@@ -81,7 +81,7 @@ logo: Logo
 cite_as: Cite this report as
 citation: >-
   {% if authors %}{{ authors }}{{ "" if authors[-1].endswith(".") else "." }} {{ year }}. {{ title }}.
-  {%- else %}{{ title }}. {{ year }}.{% endif %}
+  {%- else %}{{ title }}.{% endif %}
   {%- if series %} {{ series }}.{% endif %}{% if publisher %} {{ publisher }}.{% endif %}
 cite:
   who: "{% if names | length > 2 %}{{ names[0] }} et al.{% else %}{{ names }}{% endif %}"

@@ -21,7 +21,7 @@ stocks:
     candidates: [AVGCY, 5YAVGCY, AVGBY, 5YAVGBY, LSRESC-sockeye, NLSRESC-sockeye, LSIB, NLSIB]
   - id: owikeno
     ages: [4, 5]
-    candidates: [AVGCY, AVGBY, 5YAVGBY, LSIB-owikeno, NLSIB-owikeno]
+    candidates: [AVGCY, 5YAVGCY, AVGBY, 5YAVGBY, LSIB-owikeno, NLSIB-owikeno]
   - id: area_8
     species: pink
     ages: [2]
