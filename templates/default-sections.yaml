@@ -3,7 +3,7 @@ sections:
   - abstract
   - summary
   - type: results
-    sections: [ages, scaling, targets, status, productivity, trends, distributions]
+    sections: [ages, scaling, {type: in_season, method: false}, targets, status, productivity, trends, distributions]
   - changes
   - stocks
   - type: performance

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -147,6 +148,8 @@ class Snapshot:
         self._records: dict[str, StockRecord] = {}
         self._covariates: dict[str, Floats] = {}
         self.covariate_columns = history.covariate_columns
+        self.memo: dict[tuple[object, ...], Any] = {}
+        """For models to keep what all stocks share in this year."""
 
     @property
     def stock_ids(self) -> list[str]:
@@ -164,6 +167,18 @@ class Snapshot:
     def table(self, name: str, delay: int = 1) -> Frame:
         """The rows of a table that are known, `delay` years late unless its source says."""
         return self._history.tables.as_of(name, self.year, delay)
+
+    def season(self, name: str, columns: Sequence[str]) -> int | None:
+        """The latest period of the report's own year for which a table has these columns.
+
+        This is the point of the season at which earlier years are hindcast. It is no value of any.
+        """
+        year = self._history.spec.year
+        frame = self._history.tables.as_of(name, year)
+        frame.keyed_by("year", "period")
+        names = [frame.column(column) for column in columns]
+        rows = (r for r in frame.rows if r["year"] == year and all(r[c] is not None for c in names))
+        return max((frame.whole(row, "period") for row in rows), default=None)
 
     def table_column(self, name: str, column: str) -> Floats:
         """A column of a table that has a row for each year."""

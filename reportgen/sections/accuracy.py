@@ -129,7 +129,7 @@ class AccuracyTables(OfAccuracy):
             | {"group": group_name(context, by, row), "composite": "" in [row[c] for c in by]}
             for row in best
         ]
-        few = len(combinations(best, by)) <= MOST_GROUPS_NAMED
+        few = len(by) <= 1 and len(combinations(best, by)) <= MOST_GROUPS_NAMED
         wins = [
             {**row, "model": label_text(context, "model", row["model"])}
             for row in self.found(context, "wins")

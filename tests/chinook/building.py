@@ -1,5 +1,6 @@
 """Small reports on tables of the test's own."""
 
+import importlib.util
 import json
 
 from reportgen.analyses.study import Study
@@ -9,7 +10,7 @@ from reportgen.document.inlines import plain
 from reportgen.pipeline import compute, write
 from reportgen.progress import silent
 from reportgen.spec.load import read_spec
-from tests.support import write_rows
+from tests.support import ROOT, write_rows
 
 
 def results_of(path, year=None):
@@ -62,3 +63,10 @@ def printed(table, key):
 
 def notes_of(results):
     return {row["note"].code: row for row in results["notes"].rows}
+
+
+def simulation():
+    spec = importlib.util.spec_from_file_location("script", ROOT / "scripts/simulate_fishery.py")
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module

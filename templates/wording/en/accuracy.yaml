@@ -67,6 +67,7 @@ caption: >-
   {{ "The composite MSE is a sum." if measures | select("in", apart[1:]) | list }}
   {{ "The composite MASE is a mean." if "MASE" in measures }}
   {% if measures | reject("in", apart) | list %}{{ "Any other" if measures | select("in", apart) | list else "A" }} composite pools the errors.{% endif %}{% endif %}
+  {% if "coverage" in measures and scoring.level %}Coverage counts the {{ scoring.level }} intervals that held the actual value.{% endif %}
   {% if "root_mse" in measures %}A forecast's MSE is its variance plus its squared error.{% endif %}
   {% if scoring.compare_on == "own" %}Each model is scored on the years that it forecast.{% endif %}
 
@@ -115,7 +116,7 @@ plots:
 
 scores:
   intro: >-
-    {{ say("run_size.refs", refs=refs) }} {{ refs | length | plural("shows", "show") }} the {{ measures | length | plural("score", "scores") }} side by side.
+    {{ say("run_size.refs", refs=refs) }} {{ refs | length | plural("shows", "show") }} the scores side by side.
   caption: >-
     {{ say("accuracy.measures", measures=measures) | capital }} of the forecasts{{ say("accuracy.of", scoring=scoring) }}.
     {{ "Nearer zero is better." if "coverage" not in measures }}

@@ -44,6 +44,11 @@ broods_used: Broods used
 form: Form
 trend: Trend (*μ*)
 tr_proportion: Share of the terminal return
+catch_so_far: Catch so far
+years_fitted: Years fitted
+sampled_years: Sampled years
+delta_1: "*δ*~1~"
+delta_2: "*δ*~2~"
 short:
   cohort: CO
   ptf: PTF
@@ -54,6 +59,7 @@ short:
   mean_age: Of the return
   unfished_mean_age: Without fishing
 over:
+  prediction: 95% prediction limits
   indicator: Indicator stock
   aggregate: Aggregate
   returns: Returns

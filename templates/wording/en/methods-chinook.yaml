@@ -7,3 +7,5 @@ families:
   scaled: |
     **Scaled to a total** ({{ names }}). One model forecasts several stocks together, and each stock takes the share that its own median has among
     all of theirs. The shares are taken as certain, so a single stock's range is too narrow, though the total's is not.
+  in_season: |
+    **In season** ({{ names }}). {{ say("in_season.method", models=models) }}

@@ -6,3 +6,6 @@ regression: >-
 scaled: >-
   The forecast of {{ m.total }} for {{ say("terms.names", ids=m.parts | list) }} together, shared out in
   proportion to their own forecasts by {{ m.parts.values() | unique | list }}
+in_season: >-
+  In-season regression on catch and effort over {{ m.window | words }} years, with {{ "genetic" if m.genetics else "modelled" }} shares of the catch
+  {%- if m.period is not none %}, to period {{ m.period }}{% endif %}

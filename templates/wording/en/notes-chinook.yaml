@@ -39,3 +39,17 @@ rates_not_used: >-
   projected maturation rates replace those in the data.
 no_rate_hindcasts: There are too few broods for {{ model }} to project any past maturation rate.
 cohort_incomplete: The {{ brood }} brood lacks a count at some age, so its cohorts cannot be reconstructed.
+
+# In season.
+no_catch: The data have no catch and effort for {% if period is not none %}period {{ period }} of {% endif %}{{ year }}.
+no_share: For {{ year }} there is no effort yet, or no share of the catch{% if age != "total" %} at age {{ age }}{% endif %}.
+never_caught: >-
+  {% if age == "total" %}The stock{% else %}Age {{ age }}{% endif %} was never caught in the years fitted, so the catch says nothing of its return.
+past_the_curve: >-
+  The catch{% if age != "total" %} at age {{ age }}{% endif %} is so large that the fitted curve has fallen below zero, and it is counted as no fish.
+  Do not rely on this forecast.
+catch_outside: >-
+  The forecast extrapolates: the catch{% if age != "total" %} at age {{ age }}{% endif %} ({{ value | about(3) }}) lies
+  {{ "below" if value < low else "above" }} the range fitted ({{ low | about(3) }} to {{ high | about(3) }}).
+not_sampled: >-
+  There is no genetic sample for {{ periods | length | plural("period", "periods") }} {{ periods }} of this season, so the modelled composition is used.

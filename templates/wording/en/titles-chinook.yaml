@@ -14,3 +14,4 @@ maturation: Maturation rates for {{ year }}
 maturation_plots: Maturation by brood
 mataeq: Maturation rates and adult equivalents by year
 cohorts: Cohort reconstruction
+in_season: In-season forecasts

@@ -1,0 +1,129 @@
+"""This season's forecasts as they stand, period by period, and the model's record."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from reportgen.document.blocks import Block, Cell, Column, Table
+from reportgen.document.charts import Axis, Mark, Panel
+from reportgen.sections.context import Context
+from reportgen.sections.facts import Facts
+from reportgen.sections.labels import digits_cell, distinct_values, key_columns, label_text
+from reportgen.sections.pivot import Shown, pivot_columns, pivot_rows
+from reportgen.sections.plots import along_years, grids, values
+from reportgen.sections.registry import SectionType, section
+from reportgen.spec.ages import TOTAL
+
+
+@section("in_season")
+class InSeason(SectionType):
+    """`method: false` leaves out the description of the model."""
+
+    method: bool = True
+
+    def blocks(self, context: Context) -> Iterable[Block]:
+        found = [row for row in context.rows("in_season") if row["stock"] in context.stocks]
+        if not (now := [row for row in found if row["year"] == context.spec.year]):
+            return
+        last = max(row["period"] for row in now)
+        latest = [row for row in now if row["period"] == last]
+        name = label_text(context, "period", last)
+        facts = {
+            "period": context.plain("accuracy.part.period", name=name)
+            if name.isdecimal()
+            else name,
+            "stocks": distinct_values(now, "stock"),
+        }
+        leading = [_leading(context, latest, stock) for stock in distinct_values(latest, "stock")]
+        tables = [_forecasts(context, now, facts), _fits(context, latest, facts)]
+        panels = [_panel(context, found, row) for row in leading]
+        figures = list(
+            grids(context, context.label("fig"), "in_season.figure", panels, "y", **facts)
+        )
+        if self.method:
+            used = [row["options"].args for row in context.rows("models", family="in_season")]
+            yield from context.paragraphs("in_season.method", models=used)
+        yield from context.paragraphs(
+            "in_season.intro",
+            totals=[
+                {**row, "model": label_text(context, "model", row["model"])} for row in leading
+            ],
+            several=len(distinct_values(now, "model")) > 1,
+            tables=[context.ref(each.id) for each in tables],
+            figures=[context.ref(each.id) for each in figures],
+            **facts,
+        )
+        yield from tables
+        yield from figures
+
+
+def _leading(context: Context, latest: list[Facts], stock: str) -> Facts:
+    """A stock's total by the model that the report uses, or else by its first in-season one."""
+    choice = context.row("choices", scenario=context.scenarios[0], stock=stock) or {}
+    totals = [row for row in latest if (row["stock"], row["age"]) == (stock, TOTAL)]
+    return next((row for row in totals if row["model"] == choice.get("model")), totals[0])
+
+
+def _plain(context: Context, column: str, header: str, unit: str | None = None) -> Shown:
+    return Shown(
+        column, context.line(f"columns.{header}"), lambda r: context.cell(r[column], unit=unit)
+    )
+
+
+def _forecasts(context: Context, rows: list[Facts], facts: Facts) -> Table:
+    down, limits = ["stock", "model", "period", "age"], context.line("columns.over.prediction")
+    sizes = {"forecast": "forecast", "low_95": "lower_95", "high_95": "upper_95"}
+    shown = [
+        _plain(context, "catch", "catch_so_far"),
+        *(_plain(context, column, header, "forecast") for column, header in sizes.items()),
+    ]
+    columns = [Column(s.id, s.header, group=limits if s.id.endswith("95") else ()) for s in shown]
+    return Table(
+        context.label("tbl"),
+        context.line("in_season.caption", **facts),
+        (*key_columns(context, down), *columns),
+        tuple(pivot_rows(context, rows, down, [], [()], shown)),
+    )
+
+
+def _fits(context: Context, latest: list[Facts], facts: Facts) -> Table:
+    def coefficient(name: str) -> Shown:
+        def cell(row: Facts) -> Cell:
+            held = (context.line("in_season.held"),)
+            return digits_cell(context, row[name]) if row[name] else context.cell(0, notes=held)
+
+        return Shown(name, context.line(f"columns.{name}"), cell)
+
+    down, rows = ["stock", "model", "age"], [row for row in latest if row["delta_1"] is not None]
+    shown = [
+        Shown("span", context.line("columns.years_fitted"), context.span),
+        _plain(context, "years", "window_years"),
+        _plain(context, "sampled_years", "sampled_years"),
+        *map(coefficient, ("delta_1", "delta_2")),
+    ]
+    return Table(
+        context.label("tbl", "fits"),
+        context.line("in_season.fits", **facts),
+        pivot_columns(context, down, [], [()], shown),
+        tuple(pivot_rows(context, rows, down, [], [()], shown)),
+    )
+
+
+def _panel(context: Context, found: list[Facts], now: Facts) -> Panel | None:
+    same = ("stock", "model", "age", "period")
+    rows = along_years([row for row in found if all(row[c] == now[c] for c in same)], "year")
+    if len(rows) < 3:
+        return None
+    years = values(rows, "year")
+
+    def word(key: str) -> str:
+        return context.plain(f"columns.{key}")
+
+    limits = values(rows, "low_95"), values(rows, "high_95")
+    marks = (
+        Mark("band", years, *limits, label=word("over.prediction")),
+        Mark("line", years, values(rows, "forecast"), label=word("forecast")),
+        Mark("points", years, values(rows, "observed"), colour="ink", label=word("truth")),
+    )
+    x, y = (context.plain(f"figures.axis.{name}") for name in ("year", "return"))
+    return Panel(context.name(now["stock"]), marks, Axis(x, "years"), Axis(y))
