@@ -6,6 +6,7 @@ import math
 
 from reportgen.data.dataset import STOCK_VARIABLES, Observation, Status
 from reportgen.errors import ReportgenError
+from reportgen.spec.ages import total_age
 from reportgen.spec.load import unknown
 from reportgen.spec.sources import Correction
 
@@ -24,6 +25,8 @@ def apply_correction(correction: Correction, observations: Observations) -> None
     if correction.age and correction.variable != "recruits":
         raise ReportgenError('only recruits have an "age". Remove it.', correction.place)
     found = [each for each in observations.values() if _covers(correction, each)]
+    if correction.value is not None and correction.age:
+        _check_one_class(correction, correction.age, observations)
     if correction.action == "add":
         if found and not math.isnan(found[0].value):
             raise ReportgenError(
@@ -57,10 +60,21 @@ def apply_correction(correction: Correction, observations: Observations) -> None
             observations[each.key] = each._replace(status=status, reason=BY_SPEC)
 
 
+def _check_one_class(correction: Correction, age: str, observations: Observations) -> None:
+    """A value goes in at the ages that the data use, or it would be counted beside them."""
+    held = {key[3] for key in observations if key[:2] == (correction.stock, "recruits")}
+    alike = sorted(each for each in held if total_age(each) == total_age(age))
+    if age not in held and any(("." in each) != ("." in age) for each in alike):
+        raise ReportgenError(
+            f'the data hold fish of this age as {", ".join(alike)}. Give one of those as "age".',
+            correction.place,
+        )
+
+
 def _covers(correction: Correction, each: Observation) -> bool:
     if (each.stock, each.variable) != (correction.stock or "", correction.variable):
         return False
-    if correction.age not in (None, each.age):
+    if correction.age not in (None, each.age, each.age and str(total_age(each.age))):
         return False
     if correction.return_years:
         return each.date in correction.return_years

@@ -9,7 +9,14 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from itertools import zip_longest
 
-from reportgen.data.cells import MISSING, has_decimal_comma, is_number, parse_number, parse_year
+from reportgen.data.cells import (
+    MISSING,
+    has_decimal_comma,
+    is_number,
+    parse_number,
+    parse_year,
+    unmarked,
+)
 from reportgen.data.grid import Grid
 from reportgen.data.sheets import Sheet
 from reportgen.data.vocabulary import names_a_year, plain_name, squeezed
@@ -198,9 +205,18 @@ def _is_footnote(cells: list[str]) -> bool:
 
 def _is_sum(cells: list[str], data: list[_Line]) -> bool:
     """Whether a row with no label holds the sums or the means of the columns above it."""
+    return any(_sums_up(cells, data, decimal_comma) for decimal_comma in (False, True))
+
+
+def _sums_up(cells: list[str], data: list[_Line], decimal_comma: bool) -> bool:
+    def number(cell: str) -> float | None:
+        return parse_number(unmarked(cell), decimal_comma)
+
     for column, cell in enumerate(cells):
-        if (stated := parse_number(cell)) is not None:
-            above = [v for _, row in data if (v := parse_number(_cell(row, column))) is not None]
+        if is_number(cell):
+            if (stated := number(cell)) is None:
+                return False
+            above = [v for _, row in data if (v := number(_cell(row, column))) is not None]
             summaries = (sum(above), sum(above) / (len(above) or 1))
             if not any(math.isclose(stated, each, rel_tol=1e-3, abs_tol=1) for each in summaries):
                 return False

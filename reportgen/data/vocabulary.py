@@ -67,7 +67,7 @@ _ROLES = {
     "ocean_age": (r"(ocean|saltwater|salt|sw|marine|sea|o)(age|years)?|age(ocean|sw|marine)",),
     "count": (
         r"count",
-        r"(num|n|numberof|no|total)?(recruits?|returns?|run|fish)(size)?",
+        r"(num|n|numberof|no|total)?(recruits?|returns?|ret|run|fish)(size)?",
         r"abundance|numbers?|counts|n|value|estimate|total",
     ),
     "share": (r"share", r"(age)?(proportion|prop|percent|pct|fraction|comp|composition|p)"),

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import codecs
+import re
 from pathlib import Path
 from typing import Any
 
 from ruamel.yaml import YAML
+from ruamel.yaml.composer import Composer
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, SequenceNode
 
@@ -14,7 +16,7 @@ from reportgen.errors import Place, ReportgenError
 
 MAX_BYTES = 1_000_000
 MAX_DEPTH = 40
-MAX_VALUES = 200_000
+MAX_VALUES = 20_000
 _TAG = "tag:yaml.org,2002:"
 
 
@@ -79,8 +81,15 @@ def read_text(path: Path, named_at: Place | None = None) -> LocatedText:
 def read_yaml(path: Path, named_at: Place | None = None) -> LocatedDict:
     yaml = YAML(typ="safe", pure=True)
     yaml.max_depth = MAX_DEPTH
+    yaml.Composer = _CountingComposer
+    text = str(read_text(path, named_at))
+    # The parser looks far ahead at each open bracket, so a long run of them is slow to refuse.
+    if run := re.search(rf"(?:[\[{{]\s*){{{MAX_DEPTH + 1}}}", text):
+        raise ReportgenError(_TOO_DEEP, Place(path, text.count("\n", 0, run.start()) + 1))
     try:
-        root = yaml.compose(str(read_text(path, named_at)))
+        root = yaml.compose(text)
+    except OverflowError:
+        raise ReportgenError(_TOO_MANY, Place(path)) from None
     except MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         place = Place(path, mark.line + 1 if mark else None)
@@ -103,6 +112,17 @@ def read_yaml(path: Path, named_at: Place | None = None) -> LocatedDict:
 
 
 _TOO_DEEP = f"values are nested more than {MAX_DEPTH} deep, or an alias holds itself. Flatten them."
+_TOO_MANY = f"a spec may hold at most {MAX_VALUES:,} values, with its aliases expanded. Split it."
+
+
+class _CountingComposer(Composer):
+    count = 0
+
+    def compose_node(self, parent: Any, index: Any) -> Any:
+        self.count += 1
+        if self.count > MAX_VALUES:
+            raise OverflowError
+        return super().compose_node(parent, index)
 
 
 class _Builder:
@@ -117,9 +137,7 @@ class _Builder:
         if depth > MAX_DEPTH:
             raise ReportgenError(_TOO_DEEP, place)
         if self.count > MAX_VALUES:
-            raise ReportgenError(
-                f"aliases expand to more than {MAX_VALUES:,} values. Use fewer.", place
-            )
+            raise ReportgenError(_TOO_MANY, place)
         tag = str(node.tag).removeprefix(_TAG)
         if tag == "map" and isinstance(node, MappingNode):
             return self._mapping(node, place, depth)

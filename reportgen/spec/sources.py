@@ -63,6 +63,8 @@ class Correction(Settings):
     def _consistent(self) -> Self:
         if [self.year, self.years, self.return_years].count(None) != 2:
             raise ValueError('a correction takes one of "year", "years" and "return_years".')
+        if isinstance(self.reason, str) and not self.reason.strip():
+            raise ValueError('a correction needs a "reason", which the report prints.')
         span = self.years or self.return_years
         if span and (span.length or span.second_half):
             raise ValueError('name the years of a correction, as in "1987-1992" or "from 2000".')
