@@ -15,11 +15,12 @@ from reportgen.data.cells import (
     is_number,
     parse_number,
     parse_year,
+    reads_both_ways,
     unmarked,
 )
 from reportgen.data.grid import Grid
 from reportgen.data.sheets import Sheet
-from reportgen.data.vocabulary import names_a_year, plain_name, squeezed
+from reportgen.data.vocabulary import names_a_year, plain_name
 from reportgen.errors import ReportgenError
 
 _Line = tuple[int, list[str]]
@@ -34,6 +35,10 @@ _SUMMARY = re.compile(
 _NOTE = re.compile(r"[*†‡#¹²³]|(foot)?notes?\b|sources?\b|[a-h1-9][/)] ", re.IGNORECASE)
 _HEADING = re.compile(
     r"\b(brood|returns?|run|calendar|ages?|total|escapement|spawn\w*|catch|harvest|recruits)\b",
+    re.IGNORECASE,
+)
+_UNIT = re.compile(
+    r"[(\[].*[)\]]|[%#n]|no\.|fish|counts?|numbers?|yyyy|thousands|millions|°?[cf]|psu|[mck]?[mg]",
     re.IGNORECASE,
 )
 _KIND_OF_YEAR = ("brood", "return", "run", "calendar", "parent")
@@ -63,9 +68,16 @@ def find_table(
     if not (body := lines[last + 1 :]):
         raise ReportgenError("expected a header and at least one row of data.", sheet.place)
     data, skipped = _sort_rows(body, lines[first : last + 1], year_column if dated else None)
-    labels = _labels([cells for _, cells in lines[first : last + 1]], data)
+    header = [cells for _, cells in lines[first : last + 1]]
+    units = header.pop() if last > at and _is_units(header[-1]) else []
+    labels = _labels(header, data)
     grid = Grid(sheet.path, [each[0] for each in labels], data, labels, sheet.name, skipped=skipped)
-    grid.titles = [" ".join(filter(None, cells)) for _, cells in lines[:first]]
+    grid.titles = [" ".join(_filled(cells)) for _, cells in lines[:first]]
+    over_numbers = [
+        top for top, cell in zip(header[0], header[-1], strict=False) if cell[:1].isdigit()
+    ]
+    if words := _filled([*units, *over_numbers] if len(header) > 1 else units):
+        grid.captions = " ".join(words)
     _set_decimal_mark(grid, sheet)
     return grid
 
@@ -119,6 +131,10 @@ def _continues_header(lines: list[_Line], at: int, year_column: int) -> bool:
     fills_gaps = any(cell and not _cell(upper, column) for column, cell in enumerate(lower))
     numbers = [cell for cell in _filled(lower) if is_number(cell)]
     return all(len(cell) <= 3 for cell in numbers) and (fills_gaps or not numbers)
+
+
+def _is_units(cells: list[str]) -> bool:
+    return all(cell.lower() in MISSING or _UNIT.fullmatch(cell) for cell in cells)
 
 
 def _begins_header(lines: list[_Line], at: int) -> bool:
@@ -225,13 +241,19 @@ def _sums_up(cells: list[str], data: list[_Line], decimal_comma: bool) -> bool:
 
 def _set_decimal_mark(grid: Grid, sheet: Sheet) -> None:
     # An age such as 1.2 keeps its point in any country.
-    ages = {i for i, name in enumerate(grid.header) if re.search(r"age(class)?$", squeezed(name))}
+    ages = set(grid.candidates("age"))
     cells = {
         cell
         for _, row in grid.cells[:2000]
         for column, cell in enumerate(row)
         if type(cell) is str and cell and column not in ages
     }
-    found = has_decimal_comma(cells, usually_not=sheet.delimiter in (",", None))
+    found = has_decimal_comma(cells, usually_not=sheet.delimiter == ",")
+    if (
+        found is None
+        and not sheet.delimiter
+        and not any("." in c and reads_both_ways(c) for c in cells)
+    ):
+        found = False  # In a workbook, 1,234 typed as text was pasted from a printed table.
     grid.decimal_known = found is not None
     grid.decimal_comma = sheet.delimiter == ";" if found is None else found

@@ -24,6 +24,8 @@ class Grid:
     labels: list[tuple[str, ...]]
     sheet: str | None = None
     titles: list[str] = field(default_factory=list)
+    captions: str = ""
+    """Words of the header that are in no column's name: a row of units, or a heading over ages."""
     skipped: list[tuple[int, list[str]]] = field(default_factory=list)
     """Notes and totals among or below the data."""
     decimal_comma: bool = False

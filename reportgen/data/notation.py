@@ -10,7 +10,7 @@ import re
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from reportgen.data.cells import Numeric
+from reportgen.data.cells import Numeric, parse_number
 from reportgen.data.questions import Question
 from reportgen.data.vocabulary import without_asides
 from reportgen.errors import ReportgenError
@@ -49,6 +49,10 @@ def looks_like_age(label: str) -> bool:
 
 def _parts(label: str) -> list[_Written]:
     """One age, or two for a column such as "3.4 or 4.3"."""
+    # A spreadsheet may spell 1.1 out as 1.10, or as 1.1000000000000001.
+    number = parse_number(label.replace(",", ".")) if len(label) > 3 else None
+    if number is not None and abs(number - round(number, 1)) < 1e-9:
+        label = f"{number:.1f}"
     if not (match := _LABEL.fullmatch(without_asides(label).lower())):
         return []
     return [
@@ -67,7 +71,8 @@ def notation_of(labels: Iterable[str], place: str) -> Notation:
     pairs = {label: each for label, each in written.items() if each.second is not None}
     marks = {each.mark for each in pairs.values()}
     oldest = all((each.first, each.second or 0) <= divmod(MAX_AGE, 10) for each in pairs.values())
-    if not pairs or (marks == {""} and len(pairs) < len(written) and oldest):
+    whole = all((each.mark, each.second) == (".", 0) for each in pairs.values())
+    if whole or (marks == {""} and len(pairs) < len(written) and oldest):
         return "total"
     european = all(each.european for each in pairs.values())
     gilbert_rich = all(each.gilbert_rich for each in pairs.values())
@@ -117,4 +122,6 @@ def _age(each: _Written, notation: Notation, numeric: bool) -> str:
         return f"{each.first}.{each.second}"
     if notation == "gilbert-rich":
         return f"{each.second - 1}.{each.first - each.second}" if each.gilbert_rich else ""
+    if (each.mark, each.second) == (".", 0):
+        return str(each.first)
     return "" if each.mark else str(10 * each.first + each.second)

@@ -13,6 +13,7 @@ from reportgen.data.grid import Grid
 from reportgen.data.layouts.monthly import month_number
 from reportgen.data.layouts.registry import LAYOUTS, Layout, Reading
 from reportgen.data.layouts.wide import AgesAcross
+from reportgen.data.notation import looks_like_age
 from reportgen.data.questions import Question
 from reportgen.data.sheets import Sheet
 from reportgen.data.tables import open_table
@@ -40,7 +41,7 @@ def recognise(sheet: Sheet, answers: Mapping[str, Any], main: bool = True) -> Gu
     given = {key: value for key, value in answers.items() if key in AgesAcross.model_fields}
     shape = validate(AgesAcross, given)
     grid = open_table(sheet, shape)
-    species = _species(grid)
+    species, units = _species(grid), _stated_units(grid)
     if name := answers.get("layout"):
         kind = answers.get("kind") or next((k for k, each in LAYOUTS if each == name), "broods")
         guess = Guess(kind, name)
@@ -48,7 +49,7 @@ def recognise(sheet: Sheet, answers: Mapping[str, Any], main: bool = True) -> Gu
         guess = _known_format(grid) or _by_structure(grid, shape, species, answers, main)
     guess.species = species or guess.species
     if guess.kind != "covariates":
-        guess.options.setdefault("units", _stated_units(grid) or "fish")
+        guess.options.setdefault("units", units or "fish")
     fields = {*LAYOUTS.get((guess.kind, guess.layout), Layout).model_fields, "units"}
     columns = guess.options.get("columns", {}) | answers.get("columns", {})
     guess.options |= {key: value for key, value in answers.items() if key in fields}
@@ -77,12 +78,13 @@ def _species(grid: Grid) -> str | None:
 def _stated_units(grid: Grid) -> str | None:
     """Units in a title or a note, or in the names of the columns of adult fish."""
     counts = {i for role in _COUNTS if role != "juveniles" for i in grid.candidates(role)}
-    names = [grid.label(i) for i in {*counts, *grid.roles.values()}]
+    counts |= {i for i, name in enumerate(grid.header) if looks_like_age(name)}
+    names = [grid.label(i) for i in counts]
     notes = [" ".join(cells) for _, cells in grid.skipped]
     about_adults = [
         text for text in (*grid.titles, *notes) if not re.search(r"(?i)smolt|fry|juvenile", text)
     ]
-    return units_in(" ".join(names)) or units_in(" ".join(about_adults))
+    return units_in(" ".join([*names, grid.captions])) or units_in(" ".join(about_adults))
 
 
 def _known_format(grid: Grid) -> Guess | None:
@@ -222,7 +224,7 @@ def _year_from_shape(grid: Grid, ages: dict[int, str], year: int) -> str | None:
     ends = [age + found for age, found in last.items()]
     on_diagonal = max(map(ends.count, ends), default=0)
     on_row = max(map(list(last.values()).count, last.values()), default=0)
-    words = " ".join((*grid.titles, grid.sheet or "", *grid.header)).lower()
+    words = " ".join((*grid.titles, grid.captions, grid.sheet or "", *grid.header)).lower()
     says_brood = re.search(r"brood|recruit|r/s\b", words)
     if on_diagonal > on_row or (says_brood and on_diagonal == on_row):
         return "brood_year"

@@ -10,6 +10,7 @@ import re
 import statistics
 import subprocess
 import sys
+import unicodedata
 import zipfile
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -115,6 +116,7 @@ def _cell(value: object) -> str:
 def _tidied(text: str) -> str:
     if text.isalnum():
         return text
+    text = unicodedata.normalize("NFC", text)
     return " ".join((text if text.isprintable() else _INVISIBLE.sub("", text)).split())
 
 

@@ -48,8 +48,8 @@ def main() -> None:
         answer = sheets_of(sys.stdin.buffer.read(), *limits)
     except PasswordError:
         answer = "password"
-    except CalamineError:
-        answer = "damaged"
+    except CalamineError as error:
+        answer = "cells" if "cell limit" in str(error).lower() else "damaged"
     sys.stdout.write(json.dumps(answer, default=str))
 
 

@@ -17,6 +17,7 @@ from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 import reportgen.data.layouts
 import reportgen.evaluation
 import reportgen.sections  # noqa: F401  (each registers its own kinds)
+from reportgen.analyses.declared import ANALYSIS_TYPES
 from reportgen.data.layouts.registry import LAYOUTS
 from reportgen.models.family import FAMILIES, PRESETS
 from reportgen.sections.registry import SECTION_TYPES
@@ -39,6 +40,11 @@ class _Generator(GenerateJsonSchema):
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False
 
+    def function_before_schema(self, schema: Any) -> _Schema:
+        """A value that is prepared before it is checked has short forms, which no type shows."""
+        found = super().function_before_schema(schema)
+        return found if "SectionEntry" in str(found) else {"anyOf": [found, {}]}
+
     def field_is_required(self, field: Any, total: bool) -> bool:
         return False
 
@@ -51,7 +57,7 @@ def schema_beside(folder: Path) -> dict[Path, bytes]:
 @cache
 def schema_text() -> str:
     kinds: list[type[BaseModel]] = [Spec, *LAYOUTS.values(), *FAMILIES.values()]
-    kinds += SECTION_TYPES.values()
+    kinds += [*SECTION_TYPES.values(), *ANALYSIS_TYPES.values()]
     refs, schema = models_json_schema(
         [(kind, "validation") for kind in dict.fromkeys(kinds)], schema_generator=_Generator
     )
@@ -66,6 +72,8 @@ def schema_text() -> str:
     }
     _add_options(blocks["Source"], layouts)
     _add_options(blocks["ModelEntry"], {(("family", n),): options(k) for n, k in FAMILIES.items()})
+    analyses = {(("type", name),): options(kind) for name, kind in ANALYSIS_TYPES.items()}
+    _add_options(blocks["AnalysisEntry"], analyses)
     sections = {(("type", name),): options(kind) for name, kind in SECTION_TYPES.items()}
     _add_options(blocks["SectionEntry"], sections)
     blocks["SectionEntry"] = {"anyOf": [{"enum": sorted(SECTION_TYPES)}, blocks["SectionEntry"]]}

@@ -58,6 +58,7 @@ CASES = {
     "unpacked size": (data(padded_workbook), "unpack to at most 50 MB"),
     "rows of a sheet": (data(lambda: corners(300_000, 0)), "at most 250,000 rows"),
     "opposite corners": (data(lambda: corners(1_048_575, 16_383)), "400 MB|at most"),
+    "far corner": (data(lambda: corners(1_048_575, 40)), "400 MB|at most"),
     "repeated cells": (data(repeated_cells), "400 MB|at most|damaged"),
     "spec size": (spec("#" * 1_000_001), "at most 1 MB"),
     "spec depth": (spec("a: " + "[" * 100_000), "more than 40 deep"),

@@ -20,7 +20,21 @@ from tests.data.reading import (
 
 AGES = {"1.1": "32", "1.2": "42", "1.3": "52", "2.2": "53"}
 AGE_NAMES = ["age_{e}", "{e}", "R{u}", "AgeClass_{e}", "Age {e}", "{g}", "recruits_age{g}", "{gu}"]
-QUIRKS = ["titles", "two_rows", "footnote", "total_row", "total_column", "blank_rows", "upper", "spaces", "marks", "zeros", "quoted", "shuffled", "margin"]
+QUIRKS = [
+    "titles",
+    "two_rows",
+    "footnote",
+    "total_row",
+    "total_column",
+    "blank_rows",
+    "upper",
+    "spaces",
+    "marks",
+    "zeros",
+    "quoted",
+    "shuffled",
+    "margin",
+]
 
 
 def tidy_table(seed):
@@ -188,6 +202,20 @@ def test_what_is_passed_over_is_reported(tmp_path):
     assert notes["columns_not_read"]["columns"] == ["agee_5"]
     assert notes["rows_not_read"]["rows"] == [4]
     assert notes["footnote_marks"]["rows"] == [2]
+
+
+@pytest.mark.parametrize("units", [",,-,-", ",(yyyy),fish,fish", ",,[n],[n]"])
+def test_a_row_of_units_is_no_part_of_a_name(tmp_path, units):
+    values = values_of(tmp_path, f"stock,brood_year,spawners,R1_2\n{units}\ncreek,2000,10,20\n")
+    assert values == {("creek", "spawners", 2000, ""): 10, ("creek", "recruits", 2000, "1.2"): 20}
+
+
+def test_numbers_typed_as_text_in_a_workbook(tmp_path):
+    def book(cell):
+        return as_xlsx({"creek": [["brood_year", "age_4"], [2000, 1.234], [2001, cell]]})
+
+    assert list(values_of(tmp_path, book("5,678")).values()) == [1.234, 5678]
+    assert "may be 5678 or 5.678" in refusal(tmp_path, book("5.678"))
 
 
 def test_ages_under_a_merged_heading_and_stocks_in_merged_cells(tmp_path):

@@ -23,10 +23,3 @@ def words_of(page):
     body = re.sub(r"(?s)<(style|script)\b.*?</\1>", "", page)
     body = re.sub(r"</(p|h\d|td|th|li|caption|figcaption)>", " ", body)
     return " ".join(html.unescape(re.sub(r"<[^>]+>", "", body)).split())
-
-
-def built_words(spec):
-    """The report's text, and the warnings of its build."""
-    result = run("build", spec, "--format", "html", "--out", spec.parent / "out")
-    assert result.exit_code == 0, result.output
-    return words_of((spec.parent / "out/report.html").read_text(encoding="utf-8")), result.stderr

@@ -22,7 +22,8 @@ def test_a_copy_has_the_spec_data_and_credits_of_its_example(tmp_path, name):
 
 def test_pictures_references_and_house_styles_are_copied(tmp_path, monkeypatch):
     files = {
-        "creek.yaml": "report: {bibliography: creek/works.bib, logo: 'logo.jpg', house_style: house}\n"
+        "creek.yaml": "report: {bibliography: creek/works.bib, logo: 'logo.jpg',\n"
+        "  house_style: house}\n"
         "previous: last.yaml\nsections: [{file: creek/text.md}]\n",
         "last.yaml": "sections: [{file: creek/old.md}]\n",
         "creek/text.md": '![A map.](maps/river.png){alt="A river."}\n',

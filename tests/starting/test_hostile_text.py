@@ -64,7 +64,7 @@ def test_each_name_appears_as_typed_in_every_document(made):
             assert "<script" not in path.read_text()
         elif path.suffix == ".docx":
             texts[path] = docx_words(path)
-        elif path.suffix == ".json" and not path.name.startswith("."):
+        elif path.suffix == ".json" and path.name != "manifest.json":
             texts[path] = json.dumps(json.loads(path.read_text()), ensure_ascii=False)
     assert len(texts) >= 9
     for source, text in texts.items():

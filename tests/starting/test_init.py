@@ -1,6 +1,5 @@
 import pytest
 
-import reportgen
 from reportgen.cli import starting
 from reportgen.spec.load import read_spec
 from tests.data.reading import as_text, as_xlsx, recruits, values_in
@@ -48,7 +47,10 @@ def test_it_says_what_it_understood_and_writes_that_down(tmp_path):
 def test_a_tidy_file_gives_the_forecast_of_the_smallest_spec(tmp_path):
     rows = simulated_broods(first=2000)
     by_hand = write_spec(tmp_path / "hand", rows, stocks=[{"id": "creek"}])
-    assert reportgen.forecast(init_rows(tmp_path, rows)).equals(reportgen.forecast(by_hand))
+    made, written = (
+        run("forecast", spec, "--csv") for spec in (init_rows(tmp_path, rows), by_hand)
+    )
+    assert (made.exit_code, made.stdout) == (0, written.stdout)
 
 
 @pytest.mark.parametrize("name", ["report.yaml", "eel.csv"])
@@ -69,13 +71,17 @@ def test_a_file_already_in_the_folder_is_not_copied(tmp_path):
 
 
 QUESTIONS = [
-    ("brood_year,21,31\n2000,50,60\n", "notation=gilbert-rich", {(2000, "0.1"): 50, (2000, "0.2"): 60}),
+    (
+        "brood_year,21,31\n2000,50,60\n",
+        "notation=gilbert-rich",
+        {(2000, "0.1"): 50, (2000, "0.2"): 60},
+    ),
     ("year,age4\n2004,50\n2005,60\n", "year=return", {(2000, "4"): 50, (2001, "4"): 60}),
     ("year,age4\n2004,50\n2005,60\n", "year=brood", {(2004, "4"): 50, (2005, "4"): 60}),
     ("year,age,fish\n2004,4,50\n2004,5,60\n", "year=return", {(2000, "4"): 50, (1999, "5"): 60}),
     ("brood_year,spawners,recruits\n2000,9,50\n2001,9,\n", "age=3", {(2000, "3"): 50}),
     ("brood_year;age4\n2000;1.500\n", "decimal=comma", {(2000, "4"): 1500}),
-]  # fmt: skip
+]
 
 
 @pytest.mark.parametrize(("content", "answer", "expected"), QUESTIONS)
@@ -101,15 +107,23 @@ def test_on_a_terminal_it_asks_there_and_then(tmp_path, monkeypatch):
     ("content", "kind", "layout"),
     [
         ("Year,age4,age5\n2000,50,60\n2001,70,\n", "broods", "wide"),
-        ("Year,Age 4,Age 5,Total run\n2000,50,60,110\n2001,70,30,100\n", "broods", "by_return_year"),
-        ("Year,Catch,Esc,1.2,1.3\n2000,50,60,.4,.6\n2001,70,30,.5,.5\n", "broods", "catch_escapement"),
+        (
+            "Year,Age 4,Age 5,Total run\n2000,50,60,110\n2001,70,30,100\n",
+            "broods",
+            "by_return_year",
+        ),
+        (
+            "Year,Catch,Esc,1.2,1.3\n2000,50,60,.4,.6\n2001,70,30,.5,.5\n",
+            "broods",
+            "catch_escapement",
+        ),
         ("Year,Run\n2000,500\n2001,700\n", "returns", "tidy"),
         ("Year,Escapement\n2000,500\n2001,700\n", "returns", "tidy"),
         ("Year,Catch,Escapement\n2000,500,90\n2001,700,80\n", "returns", "tidy"),
         ("Year,Run,Age4\n2000,500,90\n2001,700,80\n", "returns", "tidy"),
         ("Run year,Age,Chinook\n2000,4,500\n2000,5,700\n", "broods", "long"),
     ],
-)  # fmt: skip
+)
 def test_the_layout_is_told_from_the_structure(tmp_path, content, kind, layout):
     source = started(tmp_path, content)[0].data[0]
     assert (source.kind, source.layout) == (kind, layout)
@@ -123,6 +137,12 @@ def test_units_come_from_the_file_or_are_doubted(tmp_path):
     result = init(tmp_path / "b", saved(tmp_path, f"Returns (thousands of fish)\n{table}"))
     assert result.stderr == ""
     assert list(values_in(tmp_path / "b/report.yaml").values()) == [1500, 250]
+
+
+def test_units_in_a_heading_over_the_ages_and_spawners_that_differ(tmp_path):
+    table = ",,Returns (thousands)\nBrood year,Spawners,1.2\n2000,9000,15\n2001,8000,25\n"
+    assert "in different units" in init(tmp_path / "new", saved(tmp_path, table)).stderr
+    assert read_spec(tmp_path / "new/report.yaml").data[0].units == "thousands"
 
 
 def test_a_stock_per_file_with_covariates(tmp_path):

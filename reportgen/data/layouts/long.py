@@ -77,12 +77,9 @@ class Long(StockLayout):
         ocean = grid.role("ocean_age") if fresh is not None else None
         column = ocean if ocean is not None else grid.required("age")
 
-        # Ages that are all written 3.0, 4.0 and so on are whole numbers, not European classes.
-        whole = not any(re.search(r"[.,]0*[1-9]", row.text(column)) for row in grid.rows())
-
         def label_of(row: Row) -> str:
             if ocean is None or _ALL_AGES.fullmatch(row.text(ocean)):
-                return _DECIMALS.sub("", row.text(column)) if whole else row.text(column)
+                return row.text(column)
             both = [_DECIMALS.sub("", row.text(each)) for each in (fresh, ocean)]
             return ".".join(both) if any(both) else ""
 

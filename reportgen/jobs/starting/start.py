@@ -84,7 +84,7 @@ def start(
         ("Forecast year", ((str(year), why),)),
     )
     findings = check_data(folder / SPEC_NAME)
-    warnings = (*unit_doubts(files), *_later_values(stocks, year), *findings.warnings)
+    warnings = (*unit_doubts(files, stocks), *_later_values(stocks, year), *findings.warnings)
     return Start(folder / SPEC_NAME, understood, warnings, findings.faults)
 
 

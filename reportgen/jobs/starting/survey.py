@@ -264,7 +264,17 @@ def forecast_year(files: list[FoundFile], stocks: list[FoundStock]) -> tuple[int
     return max(statistics.multimode(lately)), "the first run that is not yet counted"
 
 
-def unit_doubts(files: list[FoundFile]) -> Iterator[str]:
+def unit_doubts(files: list[FoundFile], stocks: list[FoundStock]) -> Iterator[str]:
+    for stock in stocks:
+        spawners = [each.value for each in stock.of("spawners") if each.value]
+        returns = [o.value for o in stock.of("recruits") if o.value and o.age == stock.main_age]
+        if spawners and returns and len(stock.tables) == 1:
+            ratio = statistics.median(returns) / statistics.median(spawners)
+            if not 1 / 150 < ratio < 150:
+                yield (
+                    f'the spawners and returns of "{stock.name}" seem to be in different units. '
+                    'If so, list the file twice, each time with its own "id", "units" and "ignore".'
+                )
     for table in (table for file in files for table in file.tables):
         units = table.guess.options.get("units")
         values = sorted(
