@@ -62,6 +62,9 @@ class TimeSeries(Model, Span):
         series[(years - years[0]) // step] = (
             scaled if self.transform == "none" else _box_cox(logs - level, power)
         )
+        # It installs warning filters of its own, which must come before ours.
+        import statsmodels.tools.sm_exceptions  # noqa: F401
+
         with warnings.catch_warnings():
             # statsmodels warns of its own starting values. A failure to converge is checked.
             warnings.simplefilter("ignore")

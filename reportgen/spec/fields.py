@@ -124,6 +124,11 @@ def _target(value: object) -> dict[int, tuple[float, float]]:
     return {int(year): _target_range(each) for year, each in value.items()}
 
 
+def _target_as_written(target: dict[int, tuple[float, float]]) -> object:
+    ranges = {year: low if low == high else [low, high] for year, (low, high) in target.items()}
+    return ranges[0] if list(ranges) == [0] else ranges
+
+
 def _kind(parse: Callable[[Any], Any], *types: str) -> tuple[Any, Any]:
     return PlainValidator(parse), WithJsonSchema({"type": list(types)})
 
@@ -152,6 +157,6 @@ Age = Annotated[str, _AGE[0], _AGE[1]]
 Years = Annotated[Period, _YEARS[0], _YEARS[1], PlainSerializer(str)]
 ModelSetting = Annotated[str | dict[str, str], _MODEL[0], _MODEL[1], _AS_IS]
 """A model's name, or a name for each age."""
-Target = Annotated[dict[int, tuple[float, float]], _TARGET[0], _TARGET[1], _AS_IS]
+Target = Annotated[dict[int, tuple[float, float]], _TARGET[0], _TARGET[1], PlainSerializer(_target_as_written)]
 """The low and high end of an escapement target, by the first year in which it applies."""
 Year = Annotated[int, Field(ge=1800, le=2200)]

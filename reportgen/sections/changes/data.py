@@ -13,10 +13,10 @@ MOST_CELLS = 60
 """Of one table of findings. Every changed cell of the data is listed, however many."""
 
 
-def blocks(sides: Sides) -> Iterator[Block]:
+def blocks(sides: Sides, most_revisions: int | None) -> Iterator[Block]:
     counts = {kind: len(sides.rows("data", kind=kind)) for kind in HISTORY}
     if sides.rows("data"):
-        history = _history(sides)
+        history = _history(sides, most_revisions)
         refs = [sides.context.ref(table.id) for table in history]
         years = {kind: _years(sides, kind) for kind in ("new_year", "dropped_year")}
         yield from sides.paragraphs("data.intro", refs=refs, **counts, **years)
@@ -36,9 +36,9 @@ def _years(sides: Sides, kind: str) -> list[Facts]:
     ]
 
 
-def _history(sides: Sides) -> list[Table]:
+def _history(sides: Sides, most: int | None) -> list[Table]:
     found = [row for kind in HISTORY for row in sides.rows("data", kind=kind)]
-    found.sort(key=lambda row: -abs((row["new"] or 0) - (row["old"] or 0)))
+    found.sort(key=lambda row: (row["kind"] == "added", -abs((row["new"] or 0) - (row["old"] or 0))))
 
     def value(row: Facts, side: str) -> Cell:
         status = row[f"{side}_status"]
@@ -56,7 +56,7 @@ def _history(sides: Sides) -> list[Table]:
                 sides.signed(row["relative_change"], "probability"),
             )
         )
-        for row in found
+        for row in found[:most]
     )
     columns = (
         *(sides.column(name, numeric=False) for name in ("stock", "series")),
@@ -64,7 +64,7 @@ def _history(sides: Sides) -> list[Table]:
         sides.column("kind", numeric=False),
         *map(sides.column, ("old", "new", "change")),
     )
-    return sides.table("data", columns, rows)
+    return sides.table("data", columns, rows, left_out=len(found) - len(found[:most]))
 
 
 def _cells(sides: Sides) -> Iterator[Table]:

@@ -144,8 +144,9 @@ data:
     {%- endfor %} ({{ refs }}).
     {% else %}No earlier value was revised, added or deleted.{% endif %}
   caption: >-
-    Changes to past data, largest first. The year is the brood year for spawners, juveniles and recruits, and the
-    calendar year for the rest.
+    Changes to past data. The largest revisions and deletions come first, and additions last. The year is the brood year for
+    spawners, juveniles and recruits, and the calendar year for the rest.
+    {% if left_out %}Another {{ left_out | words }} {{ left_out | plural("is", "are") }} in the file changes.data.csv, which accompanies this report.{% endif %}
   series: >-
     {%- if not row.stock %}{{ row.variable }}{% elif row.age %}Recruits, age {{ row.age }}
     {%- elif row.variable == "total_return" %}Total return{% else %}{{ row.variable | what | capital }}{% endif -%}
