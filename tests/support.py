@@ -2,6 +2,9 @@
 
 import csv
 import json
+import os
+import subprocess
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -20,6 +23,27 @@ PUBLISHED = ROOT / "tests/published"
 def run(*arguments):
     """Run a command in this process. A traceback fails the test."""
     return CliRunner().invoke(application(), list(map(str, arguments)), catch_exceptions=False)
+
+
+def python(program, *arguments, **environment):
+    """Run a program in an interpreter of its own."""
+    return subprocess.run(
+        [sys.executable, "-c", program, *map(str, arguments)],
+        env={**os.environ, "PYTHONPATH": str(ROOT), **environment},
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+
+
+def separately(*arguments, before="", **environment):
+    """Run a command in an interpreter of its own, after the code in `before`."""
+    return python(f"{before}\nfrom reportgen.cli import main; main()", *arguments, **environment)
+
+
+def contents(folder):
+    files = (path for path in folder.rglob("*") if path.is_file())
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
 
 
 def read_rows(path):

@@ -2,6 +2,8 @@
 
 import importlib
 import os
+import signal
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -12,6 +14,8 @@ if TYPE_CHECKING:
 def main() -> None:
     # Our matrices are tiny: threads only slow them, and could change their last digits.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Asked to stop, we leave as on Ctrl-C: workers end, and a half-made change is undone.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     application()(prog_name="reportgen")
 
 

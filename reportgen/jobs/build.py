@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,7 +13,6 @@ from reportgen.progress import Progress, silent
 from reportgen.render.characters import missing_characters
 from reportgen.render.formats import check_formats
 from reportgen.render.output import write_output
-from reportgen.render.printed_tables import printed_tables
 from reportgen.spec.schema import Spec
 
 
@@ -45,11 +44,13 @@ def build(
     spec = open_spec(path, year, language)
     check_formats(formats)
     report = make_report(path, spec, progress)
-    files, folder = (
-        pipeline.report_files(report, formats, progress),
-        out or default_folder(spec, language),
-    )
-    write_output(folder, "build", files | printed_tables(report.document))
+    files = pipeline.report_files(report, formats, progress)
+    folder = out or default_folder(spec, language)
+    write_output(folder, "build", files)
+    return output_of(report, folder, files)
+
+
+def output_of(report: pipeline.Report, folder: Path, names: Iterable[str]) -> Output:
     others = [*report.warnings, *missing_characters(report.document)]
-    warnings = worded_warnings(spec, report.results["notes"], others)
-    return Output(folder, tuple(folder / name for name in files if "/" not in name), warnings)
+    warnings = worded_warnings(report.results.spec, report.results["notes"], others)
+    return Output(folder, tuple(folder / name for name in names if "/" not in name), warnings)

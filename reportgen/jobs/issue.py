@@ -5,12 +5,10 @@ from __future__ import annotations
 from pathlib import Path
 
 from reportgen import pipeline
-from reportgen.jobs.build import Output
+from reportgen.jobs.build import Output, make_report, output_of
 from reportgen.jobs.editions import keep_edition, next_number, series_folder
-from reportgen.jobs.findings import findings
-from reportgen.jobs.inputs import open_spec, worded_warnings
+from reportgen.jobs.inputs import open_spec
 from reportgen.progress import Progress, silent
-from reportgen.render.characters import missing_characters
 from reportgen.render.formats import check_formats
 
 
@@ -21,10 +19,6 @@ def issue(
     series = series_folder(path, spec)
     next_number(series, spec.year, reason)
     check_formats(["pdf"])
-    report = pipeline.write(findings(path, spec, progress))
+    report = make_report(path, spec, progress)
     files = pipeline.report_files(report, ["pdf"], progress)
-    folder = keep_edition(series, report.results, reason, files)
-    warnings = worded_warnings(
-        spec, report.results["notes"], [*report.warnings, *missing_characters(report.document)]
-    )
-    return Output(folder, tuple(folder / name for name in files if "/" not in name), warnings)
+    return output_of(report, keep_edition(series, report.results, reason, files), files)

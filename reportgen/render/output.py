@@ -7,7 +7,7 @@ import hashlib
 import json
 import shutil
 import tempfile
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path, PurePosixPath
 
 from filelock import FileLock, Timeout
@@ -25,13 +25,8 @@ def write_output(
     folder: Path, job: str, files: Mapping[str, bytes], keep: Keep = lambda name: False
 ) -> None:
     """Replace what `job` last wrote, but for what to `keep`. Nobody else's file is touched."""
-    for above in (folder.resolve(), *folder.resolve().parents):
-        if (above / EDITION_FILE).is_file() and (above / "results.json").is_file():
-            raise ReportgenError(
-                "this is an issued edition, which is never altered. Choose another folder.",
-                shown(above),
-            )
     try:
+        _refuse_edition(folder.resolve())
         folder.mkdir(parents=True, exist_ok=True)
         with _locked(folder):
             _roll_back(folder)
@@ -42,6 +37,15 @@ def write_output(
             "files in other programs, free some space, or choose another folder with --out.",
             shown(folder),
         ) from None
+
+
+def _refuse_edition(folder: Path) -> None:
+    for above in (folder, *folder.parents):
+        if (above / EDITION_FILE).is_file() and (above / "results.json").is_file():
+            raise ReportgenError(
+                "this is an issued edition, which is never altered. Choose another folder.",
+                shown(above),
+            )
 
 
 @contextlib.contextmanager
@@ -87,7 +91,6 @@ def _is_inside(name: str) -> bool:
 
 
 def _replace(folder: Path, job: str, files: Mapping[str, bytes], keep: Keep) -> None:
-    """Stage the new files, then swap them in under a journal that can undo the swap."""
     jobs = _read_manifest(folder)
     ours = {name for names in jobs.values() for name in names}
     for name in files:
@@ -100,18 +103,35 @@ def _replace(folder: Path, job: str, files: Mapping[str, bytes], keep: Keep) -> 
     stale = [name for name in jobs.get(job, ()) if name not in files and not keep(name)]
     listed = sorted({*jobs.get(job, ()), *files} - set(stale))
     listing = json.dumps({"reportgen": {**jobs, job: listed}}, indent=1, ensure_ascii=False)
-    new, work = {**files, MANIFEST: f"{listing}\n".encode()}, folder / _WORK
+    new = {**files, MANIFEST: f"{listing}\n".encode()}
+    _swap(
+        folder, {name: each for name, each in new.items() if _differs(folder / name, each)}, stale
+    )
+
+
+def _differs(path: Path, content: bytes) -> bool:
+    """A file that would not change is left alone, so it may stay open in another program."""
+    try:
+        return path.read_bytes() != content
+    except OSError:
+        return True
+
+
+def _swap(folder: Path, new: Mapping[str, bytes], stale: Sequence[str]) -> None:
+    """Stage the new files and copy the old, then rename under a journal that can undo it."""
+    work = folder / _WORK
     try:
         for name, content in new.items():
             _with_parent(work / "new" / name).write_bytes(content)
         touched = {name: (folder / name).is_file() for name in (*stale, *new)}
+        for name in filter(touched.get, touched):
+            shutil.copy2(folder / name, _with_parent(work / "old" / name))
         (work / "journal.part").write_text(json.dumps(touched))
         (work / "journal.part").replace(work / "journal")
-        for name, existed in touched.items():
-            if existed:
-                (folder / name).replace(_with_parent(work / "old" / name))
-            if name in new:
-                (work / "new" / name).replace(_with_parent(folder / name))
+        for name in new:
+            (work / "new" / name).replace(_with_parent(folder / name))
+        for name in filter(touched.get, stale):
+            (folder / name).unlink()
         (work / "journal").unlink()
     finally:
         _roll_back(folder)
@@ -124,10 +144,11 @@ def _roll_back(folder: Path) -> None:
         for name, existed in json.loads(journal.read_text()).items():
             if not _is_inside(name):
                 continue
-            if (work / "old" / name).is_file():
-                (work / "old" / name).replace(folder / name)
-            elif not existed and (folder / name).is_file():
-                (folder / name).unlink()
+            old, path = work / "old" / name, folder / name
+            if old.is_file() and _differs(path, old.read_bytes()):
+                old.replace(path)
+            elif not existed and path.is_file():
+                path.unlink()
         journal.unlink()
     shutil.rmtree(work, ignore_errors=True)
 

@@ -157,6 +157,8 @@ Age = Annotated[str, _AGE[0], _AGE[1]]
 Years = Annotated[Period, _YEARS[0], _YEARS[1], PlainSerializer(str)]
 ModelSetting = Annotated[str | dict[str, str], _MODEL[0], _MODEL[1], _AS_IS]
 """A model's name, or a name for each age."""
-Target = Annotated[dict[int, tuple[float, float]], _TARGET[0], _TARGET[1], PlainSerializer(_target_as_written)]
+Target = Annotated[
+    dict[int, tuple[float, float]], _TARGET[0], _TARGET[1], PlainSerializer(_target_as_written)
+]
 """The low and high end of an escapement target, by the first year in which it applies."""
 Year = Annotated[int, Field(ge=1800, le=2200)]

@@ -3,16 +3,13 @@
 import csv
 import io
 import json
-import os
-import subprocess
-import sys
 
 import pytest
 
 import reportgen
 from reportgen.models.family import PRESETS
 from reportgen.results.results import read_results
-from tests.support import ROOT, pdf_text, run, simulated_broods, write_spec
+from tests.support import contents, pdf_text, run, separately, simulated_broods, write_spec
 
 FIXED = ["scenario", "level", "stock", "year", "age", "model", "p10", "p25", "p50", "p75", "p90"]
 
@@ -21,21 +18,6 @@ def html(spec, out):
     result = run("build", spec, "--out", out, "--format", "html")
     assert result.exit_code == 0, result.output
     return (out / "report.html").read_text(encoding="utf-8")
-
-
-def contents(folder):
-    return {p.relative_to(folder): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
-
-
-def separately(*arguments, before="", **environment):
-    program = f"{before}\nfrom reportgen.cli import main; main()"
-    return subprocess.run(
-        [sys.executable, "-c", program, *map(str, arguments)],
-        env={**os.environ, "PYTHONPATH": str(ROOT), **environment},
-        capture_output=True,
-        text=True,
-        check=False,
-    )
 
 
 def test_the_smallest_spec_gives_a_complete_report(tmp_path, monkeypatch):

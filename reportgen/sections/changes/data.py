@@ -38,7 +38,9 @@ def _years(sides: Sides, kind: str) -> list[Facts]:
 
 def _history(sides: Sides, most: int | None) -> list[Table]:
     found = [row for kind in HISTORY for row in sides.rows("data", kind=kind)]
-    found.sort(key=lambda row: (row["kind"] == "added", -abs((row["new"] or 0) - (row["old"] or 0))))
+    found.sort(
+        key=lambda row: (row["kind"] == "added", -abs((row["new"] or 0) - (row["old"] or 0)))
+    )
 
     def value(row: Facts, side: str) -> Cell:
         status = row[f"{side}_status"]
