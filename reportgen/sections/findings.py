@@ -3,25 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field
 
-from reportgen.document.blocks import Block, Cell, Column, Row, Table
+from reportgen.document.blocks import Block, Column, Row, Table
 from reportgen.document.inlines import Inlines
-from reportgen.language.numbers import decimals_for
-from reportgen.notes import Note
 from reportgen.results import table as findings
 from reportgen.sections.context import Context
 from reportgen.sections.facts import Facts, table_names
-from reportgen.sections.labels import header, label
+from reportgen.sections.labels import WORDS, any_cell, column_decimals, column_header
 from reportgen.sections.registry import SectionType, section
 from reportgen.spec.derived import Derived, DerivedColumn, Where, as_text, matches
 from reportgen.spec.fields import Prose, Settings, Text
 from reportgen.spec.load import unknown
 from reportgen.spec.validate import validate
-
-_WORDS = ("text", "note", "list", "colour", "flag")
 
 
 class Heading(Settings):
@@ -77,8 +74,8 @@ class FindingsTable(SectionType):
         columns = tuple(
             Column(
                 column,
-                context.author_line(each.header) or header(context, column),
-                source.units[column] not in _WORDS and (column not in source.keys or bool(index)),
+                context.author_line(each.header) or column_header(context, source.name, column),
+                source.units[column] not in WORDS and (column not in source.keys or bool(index)),
                 context.author_line(each.over),
                 (context.author_line(each.note),) if each.note else (),
             )
@@ -87,7 +84,11 @@ class FindingsTable(SectionType):
         rows = tuple(
             Row(
                 tuple(
-                    _cell(context, c, row[c], decimals[c], checks.notes(row, c)) for c in headings
+                    replace(
+                        any_cell(context, source.name, c, row[c], decimals[c]),
+                        notes=checks.notes(row, c),
+                    )
+                    for c in headings
                 ),
                 "-".join(as_text(row[key]) for key in source.keys),
             )
@@ -102,23 +103,8 @@ class FindingsTable(SectionType):
     def _decimals(
         self, source: findings.Table, rows: list[Facts], column: str, heading: Heading
     ) -> int | None:
-        if (stated := self.decimals.get(column, heading.decimals)) is not None:
-            return stated
-        if source.units[column] in ("number", "ratio", "percent"):
-            return decimals_for(row[column] for row in rows)
-        return None
-
-
-def _cell(
-    context: Context, column: str, value: Any, decimals: int | None, notes: tuple[Inlines, ...]
-) -> Cell:
-    if isinstance(value, Note):
-        return Cell(context.note(value))
-    if isinstance(value, list | bool):
-        return Cell(context.line("terms.value", value=value))
-    if (isinstance(value, str) and value) or as_text(value) in context.spec.labels.get(column, {}):
-        return Cell(label(context, column, value))
-    return context.cell(value, decimals, notes=notes)
+        stated = self.decimals.get(column, heading.decimals)
+        return column_decimals(source, rows, column) if stated is None else stated
 
 
 class _Checks:

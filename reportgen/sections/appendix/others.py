@@ -4,14 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from reportgen.document.blocks import Cell, Column, Row, Table
-from reportgen.document.inlines import text
-from reportgen.language.numbers import decimals_for
-from reportgen.notes import Note
+from reportgen.document.blocks import Column, Row, Table
 from reportgen.results.core import other_tables
 from reportgen.sections.context import Context
-
-_NOT_NUMBERS = ("text", "note", "list", "colour", "flag")
+from reportgen.sections.labels import WORDS, any_cell, column_decimals, column_header, table_title
+from reportgen.spec.derived import as_text
 
 
 def stock_rows(context: Context, stock: str) -> Iterator[Table]:
@@ -24,30 +21,16 @@ def stock_rows(context: Context, stock: str) -> Iterator[Table]:
         shown = [c for c in table.units if c != "stock" and any(r[c] is not None for r in found)]
         if not shown:
             continue
-        decimals = {
-            column: decimals_for(row[column] for row in found)
-            for column in shown
-            if table.units[column] in ("number", "ratio")
-        }
+        decimals = {column: column_decimals(table, found, column) for column in shown}
         columns = tuple(
-            Column(
-                c, text(c[0].upper() + c[1:].replace("_", " ")), table.units[c] not in _NOT_NUMBERS
-            )
-            for c in shown
+            Column(c, column_header(context, name, c), table.units[c] not in WORDS) for c in shown
         )
         rows = tuple(
-            Row(tuple(_cell(context, row[c], decimals.get(c)) for c in shown)) for row in found
+            Row(
+                tuple(any_cell(context, name, c, row[c], decimals[c]) for c in shown),
+                "-".join(as_text(row[key]) for key in table.keys),
+            )
+            for row in found
         )
-        given = name.startswith("table.")
-        own = name.removeprefix("table.")
-        caption = context.line("appendix.other", stock=stock, table=own, given=given)
+        caption = context.line("findings.caption", title=table_title(context, name), stock=stock)
         yield Table(context.label("tbl", name.replace(".", "-")), caption, columns, rows)
-
-
-def _cell(context: Context, value: object, decimals: int | None) -> Cell:
-    if isinstance(value, Note):
-        known = context.wording.has(f"notes.{value.code}")
-        return Cell(context.note(value) if known else text(value.code))
-    if isinstance(value, list | bool):
-        return Cell(context.line("terms.value", value=value))
-    return context.cell(value, decimals)
