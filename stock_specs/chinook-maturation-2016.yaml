@@ -80,7 +80,11 @@ analyses:
 
 labels:
   model: {original: Original}
-  age_index: {1: First age, 2: Second age, 3: Third age}
+  age_index: {1: 1st age, 2: 2nd age, 3: 3rd age}
+  column:
+    indicator_ptf: Indicator PTF
+    indicator_tr: Indicator TR
+    aggregate_tr: Aggregate TR
 
 sections:
   - type: acronyms
@@ -147,13 +151,18 @@ sections:
   - id: rates
     title: Maturation rates
     sections:
-      - maturation
+      - type: maturation
+        text: >-
+          The CTC excludes {{ rows("excluded_broods") | length | words }} broods of these stocks, the
+          latest from {{ rows("excluded_broods") | map(attribute="brood_year") | max }}. All are older
+          than the rates that it printed, so none affects our projections.
       - type: accuracy
         id: rate-scores
         title: Past projections against complete broods
         text: >-
           The CTC printed the rates that three of the methods gave in each year's calibration. We score
           them against the rates found once the broods were complete, at each stock's first three ages.
+          The two WCVI stocks have the same rates, and so count twice.
         analysis: printed_rates
         of: &rates maturation rates
         measures: [MPE, MSE]
@@ -177,7 +186,7 @@ sections:
     analysis: printed_rates
     of: *rates
     show: values
-  - provenance
+  - {type: provenance, appendix: true}
 
 references:
   ctc2016:

@@ -85,7 +85,8 @@ analyses:
     rank_by: root_mse
 
 labels:
-  model: {psc_model: PSC model, gsi: GSI}
+  model: &methods {psc_model: PSC model, gsi: GSI}
+  method: *methods
   period: {1: July, 2: August}
 
 sections:
@@ -129,7 +130,7 @@ sections:
     analysis: printed
     of: *runs
     split: [model, stock]
-  - provenance
+  - {type: provenance, appendix: true}
 
 references:
   hyun2013:

@@ -142,6 +142,7 @@ models:
 
 labels:
   column:
+    adult_return: Adult return
     age_4_spawners: Age-4 spawners
     jack_return: Jacks
     jack_size_cm: Jack length (cm)

@@ -87,7 +87,8 @@ class Maturation(WithSurvival):
     def tables(self, task: Task) -> Iterator[Table]:
         rows: dict[str, list[Row]] = defaultdict(list)
         for record in self._records(task):
-            for kind, row in self._findings(task, record):
+            found = self._findings(task, record)
+            for kind, row in sorted(found, key=lambda each: _calendar_order(*each)):
                 rows[kind].append({"stock": record.stock, **row})
         for kind, (keys, values) in _TABLES.items():
             yield make_table(f"{kind}.{task.id}", units(text="stock") | keys, values, rows[kind])
@@ -195,6 +196,8 @@ class Maturation(WithSurvival):
                     "mean_age",
                     {"brood_year": brood, "mean_age": unfished_mean_age(rates, survival)},
                 )
+        if set_aside := sorted(record.excluded & {brood for brood, _ in record.given}):
+            task.notes.append((record.stock, note("rates_excluded", broods=set_aside)))
         if missing:
             task.notes.append((record.stock, note("rates_missing", broods=sorted(missing))))
         if unused := sorted({b for b, age in record.given if b > last and b + age < year}):
@@ -243,6 +246,11 @@ _TABLES = {
         units(ratio="forecast observed", count="broods"),
     ),
 }
+
+
+def _calendar_order(kind: str, row: Row) -> tuple[int, ...]:
+    """Rates are worked out brood by brood, but read by year and age."""
+    return (row["year"], row["age"]) if kind == "mataeq" else ()
 
 
 def _ages(frame: Frame, stock: Stock, given: Mapping[tuple[int, int], float]) -> range:

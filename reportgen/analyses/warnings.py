@@ -26,7 +26,7 @@ _REMARKS = frozenset(
         "not_forecast",
     }
     | {"returns_mismatch", "preliminary_sibling", "pooled_adjustment", "wild_member"}
-    | {"given_not_derived", "rates_not_used", "zero_truth", "bound_reached"}
+    | {"given_not_derived", "rates_not_used", "rates_excluded", "zero_truth", "bound_reached"}
     | {"rows_not_read", "footnote_marks", "missing_code"}
 )
 """Worth printing in the report, but not a warning in the terminal."""

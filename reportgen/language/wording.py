@@ -286,6 +286,7 @@ class Wording:
 
     def _filters(self) -> dict[str, Callable[..., Any]]:
         numbers, number = self.numbers, self._number
+        own = self.spec.labels.get("column", {}) if self.spec else {}
         return {
             "fish": lambda v: number(v, numbers.fixed),
             "exact": lambda v: number(v, numbers.exact),
@@ -308,6 +309,7 @@ class Wording:
             "period": lambda text: vars(Period.parse(text)),
             "name": lambda item, level=None: self.token(Piece(self.name(item, level))),
             "what": self._what,
+            "column": lambda name: self.fill(self.pick(own[name]), {}) if name in own else name,
             "capital": self._capital,
             "a": self._article,
             "elided": self._elided,

@@ -140,7 +140,9 @@ class AccuracyTables(OfAccuracy):
             measures=measures,
             scoring=scoring,
             best=named if ranked and few else [],
-            wins=[row for row in wins if row["groups"]] if ranked and not few else [],
+            wins=sorted((row for row in wins if row["groups"]), key=lambda row: -row["wins"])
+            if ranked and not few
+            else [],
             coverage=[row for row in wins if row["intervals"]]
             if "coverage" in measures and not self.where and not self.stocks
             else [],
@@ -188,6 +190,7 @@ class BestByWindow(OfAccuracy):
         table = Table(context.label("tbl"), caption, tuple(columns), tuple(laid))
         steady = [
             {"group": group_name(context, by, group), "model": next(iter(seen))}
+            | {"composite": list(group.values()) == [""]}
             for group, seen in zip(groups, winners, strict=True)
             if len(seen) == 1
         ]

@@ -21,6 +21,8 @@ from reportgen.spec.fields import Text
 
 COLOURS = ("main", "second", "third", "fourth", "grey")
 MOST_PANELS = 8
+MOST_YEARLY_PANELS = 12
+"""With their long titles, more would fill a page and leave a heading alone on the one before."""
 
 
 class _Plots(OfAccuracy):
@@ -58,7 +60,8 @@ class ErrorPlots(_Plots):
             panels.append(Panel(group_name(context, by, own[0]), marks, x, y))
         fish = "y" if self.show == "values" and scoring["unit"] == "fish" else ""
         facts = {"scoring": scoring, "show": self.show}
-        drawn = grids(context, context.label("fig"), "accuracy.plots", panels, fish, **facts)
+        label, most = context.label("fig"), MOST_YEARLY_PANELS
+        drawn = grids(context, label, "accuracy.plots", panels, fish, most=most, **facts)
         return introduced(context, "accuracy.plots.intro", drawn, **facts)
 
     def _marks(
@@ -116,6 +119,7 @@ class ScorePlots(_Plots):
                     Chart(some, min(len(some), 2), height),
                     scoring=scoring,
                     measures=list(measures),
+                    panels=len(some),
                     wins=self.found(context, "wins"),
                 )
             )

@@ -43,9 +43,10 @@ class BroodTables(SectionType):
             return None
         held = [column for column in found[0] if any(row[column] is not None for row in found)]
         ages, over = [c for c in held if c.startswith("age_")], context.line("columns.over.returns")
+        spawners = measure(context, stocks, "spawners").usual
         columns = [
             Column("brood_year", context.line("columns.keys.brood_year"), numeric=False),
-            context.column("brood_spawners"),
+            Column("brood_spawners", context.line("terms.capital", words=spawners)),
             *(Column(c, context.line("columns.of_age", age=c[4:]), group=over) for c in ages),
             context.column("brood_total", group=over),
             context.column("returns_per_spawner"),
@@ -64,7 +65,7 @@ class BroodTables(SectionType):
             "run_size.broods.caption",
             name=context.name(name, level),
             members=list(stocks) if level == "group" else [],
-            spawners=measure(context, stocks, "spawners").usual,
+            spawners=spawners,
             returns=measure(context, stocks, "returns").usual,
         )
         label = context.label("tbl", name, "aggregate" if level == "group" else "")

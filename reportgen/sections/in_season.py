@@ -28,7 +28,7 @@ class InSeason(SectionType):
         last = max(row["period"] for row in now)
         latest = [row for row in now if row["period"] == last]
         name = label_text(context, "period", last)
-        facts = {
+        facts: Facts = {
             "period": context.plain("accuracy.part.period", name=name)
             if name.isdecimal()
             else name,

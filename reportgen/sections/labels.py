@@ -17,7 +17,8 @@ from reportgen.spec.derived import as_text
 
 WORDS = ("text", "note", "list", "colour", "flag")
 """The units of columns that are not numbers."""
-_DATA = ("table.", "derived.")
+DATA = ("table.", "derived.")
+"""What the names of a user's own tables begin with."""
 _NEED_VALUES = ("period", "brood", "of_age", "median_of")
 """Headers in the wording that are filled in for one particular table."""
 
@@ -33,7 +34,7 @@ def header(context: Context, column: str) -> Inlines:
 
 def column_header(context: Context, table: str, column: str) -> Inlines:
     """For a column of any table. The wording names those of the findings, but not a user's."""
-    own = table.startswith(_DATA) or column in context.spec.labels.get("column", {})
+    own = table.startswith(DATA) or column in context.spec.labels.get("column", {})
     if not own and (words := _finding(context, column)):
         return context.line("terms.capital", words=words)
     return header(context, column)
@@ -66,8 +67,11 @@ def column_decimals(table: Table, rows: Sequence[Facts], column: str) -> int | N
     if table.units[column] not in ("number", "ratio", "percent"):
         return None
     known = [row[column] for row in rows if row[column] is not None]
-    exact = (places for places in range(7) if all(round(v, places) == v for v in known))
-    return next(exact, decimals_for(known)) if table.name.startswith(_DATA) else decimals_for(known)
+    if table.name.startswith(DATA):
+        exact = (places for places in range(7) if all(round(v, places) == v for v in known))
+        return next(exact, decimals_for(known))
+    # A rate of exactly 1 would otherwise cost the rates below it a digit.
+    return decimals_for(value for value in known if value != 1)
 
 
 def any_cell(context: Context, table: str, column: str, value: Any, decimals: int | None) -> Cell:
@@ -80,7 +84,7 @@ def any_cell(context: Context, table: str, column: str, value: Any, decimals: in
         return Cell(label(context, column, value))
     if isinstance(value, str) and (value or table.startswith(("accuracy.", "windows."))):
         coded = f"findings.values.{column}.{value}"
-        ours = not table.startswith(_DATA) and context.wording.has(coded)
+        ours = not table.startswith(DATA) and context.wording.has(coded)
         return Cell(context.line(coded) if ours else label(context, column, value))
     return context.cell(value, decimals)
 

@@ -174,12 +174,13 @@ class RatesByYear(OfMaturation):
                 )
                 for (year,) in combinations(own, ["year"])
             )
+            broods = {row["brood_year"] for row in own}
             excluded = self.found(context, "excluded_broods", stock=stock)
             caption = context.line(
                 "maturation.by_year.caption",
                 stock=stock,
                 projections=self.found(context, "projections", stock=stock),
-                excluded=[row["brood_year"] for row in excluded],
+                excluded=[row["brood_year"] for row in excluded if row["brood_year"] in broods],
             )
             columns = (*key_columns(context, ["year"]), *_by_age(context, own))
             tables.append(Table(context.label("tbl", stock), caption, columns, rows))

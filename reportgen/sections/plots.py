@@ -69,12 +69,19 @@ def figure(context: Context, label: str, key: str, chart: Chart, **facts: Any) -
 
 
 def grids(
-    context: Context, label: str, key: str, drawn: Sequence[Panel | None], fish: str, **facts: Any
+    context: Context,
+    label: str,
+    key: str,
+    drawn: Sequence[Panel | None],
+    fish: str,
+    *,
+    most: int = MOST_PANELS,
+    **facts: Any,
 ) -> Iterator[Figure]:
     """Panels in as few even figures as will each fit a page."""
     if not (panels := [panel for panel in drawn if panel]):
         return
-    parts = math.ceil(len(panels) / MOST_PANELS)
+    parts = math.ceil(len(panels) / most)
     columns = 3 if len(panels) > 4 or len(panels) == 3 else min(len(panels), 2)
     size = math.ceil(len(panels) / parts / columns) * columns
     height = {1: 2.3, 2: 1.45, 3: 0.98}[columns] if size <= 15 else 0.8

@@ -12,6 +12,8 @@ from reportgen.sections.context import Context
 from reportgen.sections.registry import SectionType, section
 from reportgen.spec.ages import total_age
 
+_SET_ASIDE = ("derived_differs", "rates_excluded", "rates_not_used", "cohort_incomplete")
+
 
 @section("provenance")
 class Provenance(SectionType):
@@ -20,8 +22,9 @@ class Provenance(SectionType):
     def blocks(self, context: Context) -> Iterable[Block]:
         tables = [_files(context), *_amended(context)]
         refs = [context.ref(table.id) for table in tables]
+        noted = any(row["note"].code in _SET_ASIDE for row in context.rows("notes"))
         yield from context.paragraphs(
-            "provenance.intro", version=context.results.software, refs=refs
+            "provenance.intro", version=context.results.software, refs=refs, noted=noted
         )
         yield from tables
         for name, warning in (("warnings", True), ("remarks", False)):

@@ -206,7 +206,8 @@ class Spec(Settings):
 
     @model_validator(mode="after")
     def _has_a_subject(self) -> Self:
-        if not self.stocks and not self.analyses:
+        tables_only = self.sections and self.data and all(s.kind == "table" for s in self.data)
+        if not (self.stocks or self.analyses or tables_only):
             raise ValueError('"stocks" is missing. Add it, with at least one stock.')
         if not self.stocks and self.sections is None:
             raise ValueError('a report with no "stocks" needs its "sections" listed.')

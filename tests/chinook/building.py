@@ -2,6 +2,7 @@
 
 import importlib.util
 import json
+from functools import cache
 
 from reportgen.analyses.study import Study
 from reportgen.data.load import read_data
@@ -10,12 +11,17 @@ from reportgen.document.inlines import plain
 from reportgen.pipeline import compute, write
 from reportgen.progress import silent
 from reportgen.spec.load import read_spec
-from tests.support import ROOT, write_rows
+from tests.support import EXAMPLES, ROOT, write_rows
 
 
 def results_of(path, year=None):
     spec = read_spec(path, year)
     return compute(spec, read_data(spec), silent)
+
+
+@cache
+def example(name):
+    return results_of(EXAMPLES / f"{name}.yaml")
 
 
 def study_at(path, year=None):

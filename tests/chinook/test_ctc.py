@@ -7,13 +7,13 @@ import pytest
 
 from reportgen.pipeline import report_files, write
 from reportgen.progress import silent
-from tests.chinook.building import blocks_of, printed, prose_of, results_of, tables_of
-from tests.support import EXAMPLES, PUBLISHED, read_rows
+from tests.chinook.building import blocks_of, example, printed, prose_of, tables_of
+from tests.support import PUBLISHED, read_rows
 
 
 @pytest.fixture(scope="module")
 def results():
-    return results_of(EXAMPLES / "chinook-maturation-2016.yaml")
+    return example("chinook-maturation-2016")
 
 
 @pytest.fixture(scope="module")

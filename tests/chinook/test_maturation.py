@@ -68,6 +68,28 @@ def test_an_excluded_brood_shortens_the_window_and_takes_the_long_term_mean(tmp_
     assert "excluded" in str(table.lettered)
 
 
+def test_the_last_page_owns_up_to_an_excluded_brood(tmp_path):
+    claim = "No value was excluded"
+    rows = [row for row in ROWS if row["brood_year"] <= 2014]
+    assert claim in prose_of(blocks_of(build(tmp_path, rows, **excluding(1970))))
+    results = build(tmp_path, rows, **excluding(1970, 2012))
+    assert claim not in prose_of(blocks_of(results))
+    assert notes_of(results)["rates_excluded"]["note"].args == {"broods": [2012]}
+
+
+@pytest.mark.parametrize("method", ["3YA", "LTA", "ETS"])
+def test_no_rate_of_an_incomplete_brood_moves_a_projection(tmp_path, method):
+    def projected(first_changed):
+        rows = [
+            {"stock": "creek", "brood_year": brood, "age": 4}
+            | {"maturation_rate": 0.9 if brood >= first_changed else 0.3 + brood % 3 / 50}
+            for brood in range(1998, 2020)
+        ]
+        return cell(build(tmp_path, rows, ages=(4, 5), method=method), 2020, 4)["maturation_rate"]
+
+    assert projected(2020) == projected(2015) != projected(2014)
+
+
 def test_a_missing_brood_is_warned_of(tmp_path):
     results = build(tmp_path, [row for row in ROWS if row["brood_year"] != 2010])
     assert cell(results, 2013, 3)["origin"] == "missing"

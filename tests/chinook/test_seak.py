@@ -6,15 +6,15 @@ import pytest
 
 from reportgen.document.blocks import Figure, Table
 from reportgen.document.inlines import plain
-from tests.chinook.building import blocks_of, printed, results_of, simulation, tables_of
-from tests.support import EXAMPLES, PUBLISHED, ROOT, read_rows
+from tests.chinook.building import blocks_of, example, printed, simulation, tables_of
+from tests.support import PUBLISHED, ROOT, read_rows
 
 FORECASTS = read_rows(PUBLISHED / "seak-inseason/forecasts.csv")
 
 
 @pytest.fixture(scope="module")
 def results():
-    return results_of(EXAMPLES / "seak-inseason-2013.yaml")
+    return example("seak-inseason-2013")
 
 
 @pytest.fixture(scope="module")

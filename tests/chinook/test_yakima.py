@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.chinook.building import blocks_of, printed, prose_of, results_of, tables_of
+from tests.chinook.building import blocks_of, example, printed, prose_of, results_of, tables_of
 from tests.support import EXAMPLES, PUBLISHED, ROOT, read_rows
 
 SPEC = EXAMPLES / "yakima-2009.yaml"
@@ -10,7 +10,7 @@ SPEC = EXAMPLES / "yakima-2009.yaml"
 
 @pytest.fixture(scope="module")
 def results():
-    return results_of(SPEC)
+    return example("yakima-2009")
 
 
 def published(name):

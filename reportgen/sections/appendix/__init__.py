@@ -52,11 +52,16 @@ def stock_blocks(context: Context, stock: str, parts: Iterable[Part]) -> Iterato
     made["others"] = list(others.stock_rows(context, stock))
     reason = (context.row("choices", stock=stock) or {}).get("reason")
     forecast = context.row("forecasts", level="stock", stock=stock)
+    unwanted = (
+        PARTS if reason and reason.code == "not_forecast" else ("parameters",) * bool(forecast)
+    )
     yield from context.paragraphs(
         "appendix.intro",
         stock=stock,
         refs={part: [context.ref(each.id) for each in found] for part, found in made.items()},
-        missing=[part for part, found in made.items() if not found and part != "others"],
+        missing=[
+            part for part, found in made.items() if not found and part not in ("others", *unwanted)
+        ],
         why=context.wording.note(reason, stock) if reason and not forecast else None,
     )
     yield from (block for found in made.values() for block in found)

@@ -84,7 +84,8 @@ def _cells(sides: Sides) -> Iterator[Table]:
             return context.cell(row[f"{side}_text"])
         if row["unit"] == "year":
             return context.cell(row[side], unit="year")
-        return sides.exact(row[side] if row["is_data"] else float(f"{row[side]:.6g}"))
+        digits = 6 if abs(row[side]) >= 0.01 else 4
+        return sides.exact(row[side] if row["is_data"] else float(f"{row[side]:.{digits}g}"))
 
     for number, (name, found) in enumerate(by_table.items(), 1):
         found.sort(key=_relative_size, reverse=True)

@@ -45,13 +45,14 @@ shown:
   truth: Actual value
 
 intro: |
+  {% set by = "that score" if measures | length == 1 else "mean root MSE" if scoring.rank_by == "root_mse" else say("accuracy.axis." ~ scoring.rank_by) | lower -%}
   {{ say("run_size.refs", refs=refs) }} {{ refs | length | plural("gives", "give") }} the {{ say("accuracy.measures", measures=measures) }}.
   {% if best -%}
-  By {{ say("accuracy.axis." ~ scoring.rank_by) | lower if scoring.rank_by != "root_mse" else "mean root MSE" }}, the best is
+  By {{ by }}, the best is
   {% for each in best %}{{ each.model }}{% if each.composite %} on the composite{% elif each.group %} for {{ each.group }}{% endif %}{{ "" if loop.last else " and " if loop.revindex == 2 else ", " }}{% endfor %}.
   {% endif -%}
   {% if wins -%}
-  By {{ say("accuracy.axis." ~ scoring.rank_by) | lower if scoring.rank_by != "root_mse" else "mean root MSE" }},
+  By {{ by }},
   {% for each in wins %}{{ each.model }}{{ " comes first" if loop.first }} in {{ each.wins }}{% if loop.first or each.groups != wins[0].groups %} of {{ each.groups }} comparisons{% endif %}{{ "" if loop.last else " and " if loop.revindex == 2 else ", " }}{% endfor %}.
   {% endif -%}
   {% if coverage -%}
@@ -62,7 +63,7 @@ caption: >-
   {{ say("accuracy.measures", measures=measures) | capital }} of the forecasts{{ say("accuracy.of", scoring=scoring) }}, {{ first | to(last) }}
   {{- ", in fish" if scoring.unit == "fish" and measures | select("in", ("RMSE", "MAE", "MDE", "root_mse")) | list }}.
   {% if measures != ["coverage"] %}The score nearest zero is bold and shaded{{ ", and the next is lightly shaded" if second }}.{% endif %}
-  {% if baseline %}{{ baseline }} is not ranked.{% endif %}
+  {% if baseline %}The baseline, {{ baseline }}, is not ranked.{% endif %}
   {% if composite %}{% set apart = ["MASE"] + (["MSE", "RMSE"] if scoring.composite_mse == "sum" else []) -%}
   {{ "The composite MSE is a sum." if measures | select("in", apart[1:]) | list }}
   {{ "The composite MASE is a mean." if "MASE" in measures }}
@@ -77,7 +78,7 @@ windows:
     {% if not steady %}It does: no model is best in every window.
     {% elif count == 1 %}It does not: {{ steady[0].model }} is best in every window.
     {% else %}One model is best in every window for
-    {% for each in steady %}{{ each.group }} ({{ each.model }}){{ "" if loop.last else " and " if loop.revindex == 2 else ", " }}{% endfor %}.
+    {% for each in steady %}{{ "the composite" if each.composite else each.group }} ({{ each.model }}){{ "" if loop.last else " and " if loop.revindex == 2 else ", " }}{% endfor %}.
     {{ "Elsewhere the best changes." if steady | length < count }}{% endif %}
   caption: >-
     The best model by {{ say("accuracy.measure", m=scoring.rank_by) }}, over the years from {{ first }} to each last year. The lead is its margin
@@ -88,9 +89,9 @@ by_year:
     {{ say("run_size.refs", refs=refs) }} {{ refs | length | plural("gives", "give") }} each year's {{ say("accuracy.shown." ~ show) | lower }}.
   caption: >-
     {% if show == "truth" %}Actual values{% elif show == "forecast" %}Forecasts{% else %}{{ say("accuracy.shown." ~ show) }} of the forecasts{% endif %}
-    {{- say("accuracy.of", scoring=scoring) }}{% if part %}: {{ part }}{% endif %}.
+    {{- say("accuracy.of", scoring=scoring) }}{% if part %} ({{ part }}){% endif %}.
     {% if show == "percent_error" %}A positive error is a forecast that was too high.
-    {% if baseline %}The last row is the cut in MAPE from that of {{ baseline }}.{% endif %}{% endif %}
+    {% if baseline %}The last row is the cut in MAPE from that of the baseline, {{ baseline }}.{% endif %}{% endif %}
     {% if unscored %}The means leave out years that some model lacks.{% endif %}
 
 details:
@@ -99,8 +100,9 @@ details:
     {% if scoring.level %}The limits are those of the {{ scoring.level }} prediction interval{{ ", and the lower is never below zero" if scoring.unit == "fish" }}.
     MSE is the variance plus the squared error.{% endif %} A dash marks a value that is missing.
   caption: >-
-    Forecasts{{ say("accuracy.of", scoring=scoring) }}{{ ", in fish" if scoring.unit == "fish" }}{% if scoring.level %}, with {{ scoring.level }} limits{% endif %}
-    {%- if part %}: {{ part }}{% endif %}.
+    Forecasts{{ say("accuracy.of", scoring=scoring) }}{% if part %} ({{ part }}){% endif %}.
+    {% if scoring.unit == "fish" %}Values are in fish{% if scoring.level %}, with {{ scoring.level }} limits{% endif %}.
+    {% elif scoring.level %}The limits are those of the {{ scoring.level }} interval.{% endif %}
 
 plots:
   value: '{{ "Return" if scoring.unit == "fish" else scoring.of | capital if scoring.of else "Value" }}'
@@ -119,6 +121,6 @@ scores:
     {{ say("run_size.refs", refs=refs) }} {{ refs | length | plural("shows", "show") }} the scores side by side.
   caption: >-
     {{ say("accuracy.measures", measures=measures) | capital }} of the forecasts{{ say("accuracy.of", scoring=scoring) }}.
-    {{ "Nearer zero is better." if "coverage" not in measures }}
+    {{ "Nearer zero is better." if "coverage" not in measures }} {{ "Each panel has its own scale." if panels > 1 }}
   alt: >-
     Dot plots of each model's scores.{% if wins %} The model that most often comes first is {{ (wins | max(attribute="wins")).model }}.{% endif %}

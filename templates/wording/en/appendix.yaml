@@ -9,7 +9,7 @@ parts:
   hindcasts: the hindcasts
   scores: the models' scores and ranks
   figures: the figures
-  others: its rows of the report's other tables
+  others: its rows of the report's data and findings
 lacking:
   broods: a brood table
   returns: returns by year
@@ -64,8 +64,8 @@ candidates: >-
   one that the report uses.{% if by_age %} A model that forecasts only the total has no ages.{% endif %}
 failed: "{{ models }} could not run. {{ why }}"
 parameters: >-
-  Fitted parameters for {{ stock | name("stock") }}{{ say("terms.scenario", scenario=scenario) }}. The model is {{ model }}. Regressions and
-  geometric means are on the natural-log scale, with counts in fish. The years are brood years, except for a mean of returns.
+  Fitted parameters for {{ stock | name("stock") }}{{ say("terms.scenario", scenario=scenario) }}. The model is {{ model }}. Log-linear regressions and
+  geometric means are on the natural-log scale, with counts in fish. The years are brood years in a model of broods, and otherwise years of return.
 parameter: >-
   {% if name.startswith("covariate:") %}{{ name | what | capital }}{% elif name.startswith("term:") %}{{ name[5:] }}{% else -%}
   {{ {"sibling": "Younger sibling", "log_survival": "Mean log survival", "log_per_jack": "Mean log recruits per jack",
@@ -75,7 +75,6 @@ hindcasts: >-
   Hindcasts against observed returns for {{ stock | name("stock") }}, in fish{{ say("terms.scenario", scenario=scenario) }}. Each uses only
   the years before it. Low and high are the ends of the 80% range, the percentile is the chance given to a return no larger than
   the one observed, and the log error is ln(median ÷ observed).
-other: '{{ "The data" if given else "The findings" }} “{{ table }}” for {{ stock | name("stock") }}.'
 
 residuals: Its residuals
 fits:

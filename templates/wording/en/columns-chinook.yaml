@@ -6,7 +6,6 @@ keys:
   age: Age
   period: Period
   model: Model
-brood_spawners: Spawners
 brood_total: Total
 returns_per_spawner: Returns per spawner
 scaling_factor: Factor

@@ -18,7 +18,7 @@ method: |
 intro: |
   {% if totals | length <= 4 %}At the end of {{ period }},
   {% for each in totals %}the forecast for {{ each.stock | name("stock") }} is {{ each.forecast | forecast }} fish
-  {%- if each.low_95 is not none %} (95% interval {{ each.low_95 }} to {{ each.high_95 }}{% if several %}, by {{ each.model }}{% endif %}){% endif %}{{ "." if loop.last else ", and" if loop.revindex == 2 else "," }}
+  {%- if each.low_95 is not none %} (95% interval {{ each.low_95 }} to {{ each.high_95 }}{% if several %}; model {{ each.model }}{% endif %}){% endif %}{{ "." if loop.last else ", and" if loop.revindex == 2 else "," }}
   {% endfor %}{% endif -%}
   {{ tables[0] }} gives the forecasts by age, and {{ tables[1] }} the fits behind them.
   {% if figures %}{{ say("run_size.refs", refs=figures) }} {{ figures | length | plural("shows", "show") }} how the model did at the same point of earlier seasons.{% endif %}
@@ -30,6 +30,6 @@ fits: >-
 held: Held at zero, because least squares would make a coefficient negative.
 figure:
   caption: >-
-    Forecasts made at the end of {{ period }} in each year, against the returns{{ say("in_season.of", stocks=names) }}{{ say("figures.part", part=part, parts=parts) }}.
-    Each is fitted on earlier years alone.
+    Returns{{ say("in_season.of", stocks=names) }}, against the forecasts made at the end of {{ period }} in each year{{ say("figures.part", part=part, parts=parts) }}.
+    Each forecast is fitted on earlier years alone.
   alt: In-season forecasts with their 95% intervals, and actual returns, by year for {{ names }}.

@@ -1,6 +1,6 @@
 regression: >-
-  {{ "Log-linear" if m.scale == "log" else "Linear" }} regression of {{ m.response or "the return" }} on
-  {% for p in m.predictors %}{{ "log " if p.log }}{{ p.column }} (lag {{ p.lag }}){{ "" if loop.last else " and " if loop.revindex == 2 else ", " }}{% endfor %}
+  {{ "Log-linear" if m.scale == "log" else "Linear" }} regression of {% if m.response %}“{{ m.response | column }}”{% else %}the return{% endif %} on
+  {% for p in m.predictors %}{{ "log " if p.log }}“{{ p.column | column }}” (lag {{ p.lag }}){{ "" if loop.last else " and " if loop.revindex == 2 else ", " }}{% endfor %}
   {%- if m.years != "all" or m.cycle_line or m.lag %}, on {{ say("models.span", m=m, one="year", many="years") }}{% endif %}
   {%- if m.min_years > 1 %}; needs {{ m.min_years | words }} years{% endif %}
 scaled: >-

@@ -1,5 +1,5 @@
 # Derived columns.
-some_rows: '{{ "row" if of == 1 else "rows" }} {{ rows }}{% if of > rows | length %} (and {{ (of - rows | length) | words }} more){% endif %}'
+some_rows: 'the {{ "row" if of == 1 else "rows" }} for {{ rows }}{% if of > rows | length %} (and {{ (of - rows | length) | words }} more){% endif %}'
 derived_differs: >-
   In {{ file }}, {{ column }} differs from its formula by more than the tolerance in
   {{ say("notes.some_rows", rows=rows, of=of) }}. The derived values are used.
@@ -34,6 +34,8 @@ bound_reached: The projected maturation rate at age {{ age }} fell outside 0 to 
 rates_missing: >-
   The complete {{ broods | length | plural("brood", "broods") }} of {{ broods | years }} {{ broods | length | plural("lacks", "lack") }} a maturation rate, so
   the long-term mean stands in. If the latest are not yet reported, raise the stock's reporting_lag.
+rates_excluded: >-
+  The maturation rates of the {{ broods | length | plural("brood", "broods") }} of {{ broods | years }} are excluded.
 rates_not_used: >-
   The {{ broods | length | plural("brood", "broods") }} of {{ broods | years }} {{ broods | length | plural("is", "are") }} not complete, so
   projected maturation rates replace those in the data.

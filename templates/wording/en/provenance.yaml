@@ -1,7 +1,7 @@
 intro: >-
   Every result in this report was computed by reportgen {{ version }} from the files in {{ refs[0] }}.
   {% if refs | length > 1 %}Values that were set aside or amended are listed in {{ refs[1:] }}.
-  {%- else %}No value was excluded or amended.{% endif %}
+  {%- elif not noted %}No value was excluded or amended.{% endif %}
 files: Data files. A checksum identifies the exact contents of a file.
 exclusions: >-
   Values that the data files exclude or mark as preliminary. An excluded value is never fitted or

@@ -69,15 +69,15 @@ regression:
     {% endif -%}
     Taken together, the predictors for {{ year }} lie {{ "further from their means than in any year fitted, so the forecast extrapolates" if fit.extrapolates else "no further from their means than in some of the years fitted" }}.
   coefficients: >-
-    Coefficients of the regression of {{ say("run_size.of", fit=fit, log=true) }} ({{ fit.model }}), {{ fit.first_year | to(fit.last_year) }}.
+    Coefficients of the regression of {{ say("run_size.of", fit=fit, log=true) }} (model {{ fit.model }}), {{ fit.first_year | to(fit.last_year) }}.
     VIF is the variance inflation factor.
   statistics: >-
     {% if fit.r_squared is not none %}Multiple *R* {{ fit.multiple_r | decimals(3) }}; *R*^2^ {{ fit.r_squared | decimals(3) }}; adjusted *R*^2^ {{ fit.adjusted_r_squared | decimals(3) }};
     residual{% else %}Residual{% endif %} standard error {{ fit.standard_error }}; {{ fit.observations }} observations.
-  anova: Analysis of variance for the regression of {{ say("run_size.of", fit=fit, log=true) }} ({{ fit.model }}).
+  anova: Analysis of variance for the regression of {{ say("run_size.of", fit=fit, log=true) }} (model {{ fit.model }}).
   source: {regression: Regression, residual: Residual, total: Total}
   data: >-
-    The data of the regression of {{ say("run_size.of", fit=fit, log=true) }} ({{ fit.model }}), by year of return. The last row has the predictors of the forecast.
+    The data of the regression of {{ say("run_size.of", fit=fit, log=true) }} (model {{ fit.model }}), by year of return. The last row has the predictors of the forecast.
 
 diagnostics:
   spread: Against the fit
@@ -89,14 +89,14 @@ diagnostics:
   score: Normal score
   cook: Cook's distance
   caption: >-
-    Diagnostics of the regression of {{ say("run_size.of", fit=fit, log=true) }} ({{ fit.model }}). Residuals are studentised, so about
+    Diagnostics of the regression of {{ say("run_size.of", fit=fit, log=true) }} (model {{ fit.model }}). Residuals are studentised, so about
     19 in 20 should lie between −2 and 2.
   alt: Four plots of the residuals of {{ fit.model }}. The year with the most influence on the fit is {{ worst.year }}.
 
 record:
   intro: |
     {{ refs[0] }} and {{ refs[1] }} set the forecasts of past years against what came. Over {{ mean.first_year | to(mean.last_year) }} the fitted values of
-    {{ fit.model }} miss by {{ mean.fitted_error | decimals(1) }}% on average, but each was fitted with the answer in hand.
+    the model {{ fit.model }} miss by {{ mean.fitted_error | decimals(1) }}% on average, but each was fitted with the answer in hand.
     {% if mean.one_step_error is not none -%}
     Refitted every year on earlier years alone, as a real forecast must be, the model misses by {{ mean.one_step_error | decimals(1) }}%.
     {% if mean.issued_error is not none -%}
@@ -105,7 +105,7 @@ record:
     {{ "about as well" if gap | abs < 0.1 * mean.issued_error else "worse" if gap > 0 else "better" }}. The refitted model also has today's revised data, which they lacked.
     {% endif %}{% endif %}
   caption: >-
-    {{ "Issued forecasts, and the" if issued else "The" }} regression's ({{ fit.model }}), against actual {{ say("run_size.of", fit=fit, log=false) }}.
+    Actual {{ say("run_size.of", fit=fit, log=false) }}, against {{ "the forecasts issued and those" if issued else "the forecasts" }} of the model {{ fit.model }}.
     Error is the forecast less the return, as a percentage of the return. Only the one-step-ahead errors measure the regression's skill.
   mean: Mean absolute, {{ mean.first_year | to(mean.last_year) }}
   legend:
@@ -116,6 +116,6 @@ record:
     forecast: "{{ year }} forecast"
   figure:
     caption: >-
-      Actual {{ say("run_size.of", fit=fit, log=false) }}, with the regression's ({{ fit.model }}) fitted values and one-step-ahead forecasts. The
+      Actual {{ say("run_size.of", fit=fit, log=false) }}, with the fitted values and one-step-ahead forecasts of the model {{ fit.model }}. The
       {{ year }} forecast has its 80% prediction interval.
     alt: Returns and forecasts by year, from {{ fit.first_year }}. The forecast for {{ year }} is {{ fit.p50 }} fish.
