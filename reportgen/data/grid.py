@@ -2,16 +2,23 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from reportgen.data.cells import MISSING, parse_number, parse_year, reads_both_ways, unmarked
 from reportgen.data.questions import Question
-from reportgen.data.vocabulary import ROLES, plain_name, squeezed
+from reportgen.data.vocabulary import ROLES, plain_name, squeezed, without_asides
 from reportgen.errors import ReportgenError, shown, suggestion
 
 __all__ = ["Grid", "Row", "parse_number", "plain_name"]
+_RATIO = re.compile(r"(/|\bper\b) ?(s$|spawn|esc)", re.IGNORECASE)
+_CODE = re.compile(r"-9+(\.9+)?")
+
+
+def column_letter(column: int) -> str:
+    return (column_letter(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 
 
 @dataclass
@@ -28,6 +35,10 @@ class Grid:
     """Words of the header that are in no column's name: a row of units, or a heading over ages."""
     skipped: list[tuple[int, list[str]]] = field(default_factory=list)
     """Notes and totals among or below the data."""
+    outside: list[str] = field(default_factory=list)
+    """The columns of another table beside this one."""
+    turned: bool = False
+    """Whether the sheet has years across, so that each of these rows is one of its columns."""
     decimal_comma: bool = False
     decimal_known: bool = True
     missing: frozenset[str] = MISSING
@@ -56,6 +67,7 @@ class Grid:
     def hide(self, names: Iterable[str]) -> None:
         unwanted = {plain_name(name) for name in names}
         self._hidden = {i for i, name in enumerate(self.header) if plain_name(name) in unwanted}
+        self.outside = [name for name in self.outside if plain_name(name) not in unwanted]
 
     def free_columns(self) -> list[int]:
         """The columns that are neither in use nor ignored."""
@@ -96,7 +108,11 @@ class Grid:
         """The free columns whose names best suit a role."""
         if role in self._renamed:
             return [self._renamed[role]]
-        names = {i: [*map(squeezed, self.labels[i])] for i in self.free_columns()}
+        names = {
+            i: [*map(squeezed, self.labels[i])]
+            for i in self.free_columns()
+            if not _RATIO.search(without_asides(self.label(i)))
+        }
         for whole in (True, False):
             for pattern in ROLES[role]:
                 found = [
@@ -131,7 +147,10 @@ class Grid:
         return position
 
     def unused_columns(self) -> list[str]:
-        return [self.header[i] for i in self.free_columns()]
+        return [*(self.header[i] for i in self.free_columns()), *self.outside]
+
+    def used_columns(self) -> list[str]:
+        return [self.label(i) for i in sorted(self._used)]
 
     def rows(self) -> Iterator[Row]:
         for number, cells in self.cells:
@@ -158,8 +177,12 @@ class Row:
         return Row(self.grid, self.number, self.cells, column)
 
     def where(self, column: int | None = None) -> str:
-        place, column = f"{self.grid.place}, row {self.number}", _first(column, self.column)
-        return place if column is None else f"{place}, column {self.grid.label(column)}"
+        place, column = f"{self.grid.place}, {self.name(self.number)}", _first(column, self.column)
+        across = "row" if self.grid.turned else "column"
+        return place if column is None else f"{place}, {across} {self.grid.label(column)}"
+
+    def name(self, number: int) -> str:
+        return f"column {column_letter(number - 1)}" if self.grid.turned else f"row {number}"
 
     def fault(self, column: int | None, message: str) -> None:
         self.grid.faults.append(ReportgenError(message, self.where(column)))
@@ -168,6 +191,11 @@ class Row:
         if column is None or column >= len(self.cells):
             return ""
         return "" if self.cells[column].lower() in self.grid.missing else self.cells[column]
+
+    def glance(self, column: int | None) -> float:
+        """A cell's number or else zero, with no fault raised: for judging what a column holds."""
+        text = unmarked(self.text(column)).rstrip("% ")
+        return parse_number(text, self.grid.decimal_comma) or 0.0
 
     def value(self, column: int | None, percent: bool = False) -> float | None:
         """With `percent`, 45% is 45."""
@@ -191,11 +219,10 @@ class Row:
 
     def count(self, column: int | None, percent: bool = False) -> float | None:
         if (number := self.value(column, percent)) is not None and number < 0:
-            self.fault(
-                column,
-                f"{self.text(column)} is negative, and a count cannot be. "
-                "Leave the cell empty if it is unknown.",
-            )
+            text, mend = self.text(column), "Leave the cell empty if it is unknown."
+            if _CODE.fullmatch(text):
+                mend = f'If it stands for unknown, add "missing: [{text}]" to the source.'
+            self.fault(column, f"{text} is negative, and a count cannot be. {mend}")
             return None
         return number
 
@@ -204,7 +231,7 @@ class Row:
         if seen.setdefault(key, self.number) == self.number:
             return True
         named = ", ".join(str(part) for part in key if part)
-        self.fault(None, f"{named} is already in row {seen[key]}. Keep one of the two.")
+        self.fault(None, f"{named} is already in {self.name(seen[key])}. Keep one of the two.")
         return False
 
     def year(self, column: int) -> int | None:

@@ -20,12 +20,19 @@ Notation = Literal["total", "european", "gilbert-rich"]
 _MOST_IN_FRESH_WATER = 4
 _WORD = (
     r"(ages?|âges?|class|total|adults?|recruits?|rec|returns?|ret|run|num|number|numbers|count"
-    r"|fish|proportions?|prop|percent|pct|share|comp|composition|of|at|by|%|[arnpx])"
+    r"|fish|proportions?|prop|percent|pct|share|comp|composition|of|at|by|%|[arnpxt]"
+    r"|jacks?|est|estimates?|abundance|catch|harvest|escapement|esc|sockeye|chinook|coho|chum)"
 )
 _NUMBER = r"(\d)(?:([.,_ -]|sub|(?=[₁-₉]))?([\d₁-₉]))?"
 _LABEL = re.compile(
     rf"(?:{_WORD}[ _.-]*){{0,4}}?(?P<age>{_NUMBER}(?: ?(?:or|/|&) ?{_NUMBER})?)\+?"
-    rf"(?:[ _.-]*(?:{_WORD}|years?|yrs?|olds?|yo|ans)){{0,3}}"
+    rf"(?:[ _.-]*(?:{_WORD}|years?|yrs?|olds?|yo|ans|['’]?s)){{0,3}}"
+)
+_SPELT = {"two": 2, "three": 3, "four": 4, "five": 5, "six": 6, "seven": 7}
+_SPELT_AGE = re.compile(rf"(?<![a-z])({'|'.join(_SPELT)})(e?s)?(?![a-z])")
+_AT_SEA = re.compile(
+    r"(\d)[ _.-]?(?:salts?|oceans?|sw)(?: fish)?|(?:ocean|salt|sw)[ _.-]?(?:age)?[ _.-]?(\d)"
+    r"|(?:age ?)?x?\.(\d)"
 )
 
 
@@ -47,13 +54,25 @@ def looks_like_age(label: str) -> bool:
     return bool(_parts(label))
 
 
+def winters_at_sea(label: str) -> int | None:
+    """For a label such as 2-salt or x.2, which says nothing of the years in fresh water."""
+    name = without_asides(label).lower()
+    match = None if re.fullmatch(r"age\.\d", name) else _AT_SEA.fullmatch(name)
+    return int(match[match.lastindex or 0]) if match else None
+
+
+def classes_in(label: str) -> list[str]:
+    return re.findall(r"\d\.\d", label)
+
+
 def _parts(label: str) -> list[_Written]:
     """One age, or two for a column such as "3.4 or 4.3"."""
     # A spreadsheet may spell 1.1 out as 1.10, or as 1.1000000000000001.
     number = parse_number(label.replace(",", ".")) if len(label) > 3 else None
     if number is not None and abs(number - round(number, 1)) < 1e-9:
-        label = f"{number:.1f}"
-    if not (match := _LABEL.fullmatch(without_asides(label).lower())):
+        label = f"{number:.1f}".removesuffix(".0" if number > MAX_AGE else "")
+    name = _SPELT_AGE.sub(lambda word: str(_SPELT[word[1]]), without_asides(label).lower())
+    if winters_at_sea(label) is not None or not (match := _LABEL.fullmatch(name)):
         return []
     return [
         _Written(

@@ -26,6 +26,7 @@ from reportgen.errors import ReportgenError, shown
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _DELIMITERS = ",;\t|"
 _INVISIBLE = re.compile(r"[\u200b\u2060\ufeff\ufdd0-\ufdef\ufffe\uffff\x00-\x08\x0e-\x1b\x7f]")
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _SPLIT = "Keep only the table that the report needs."
 _REFUSALS = {
     "size": f"a data file may hold at most {limits.MAX_FILE_BYTES // 10**6} MB. {_SPLIT}",
@@ -114,9 +115,9 @@ def _cell(value: object) -> str:
 
 
 def _tidied(text: str) -> str:
-    if text.isalnum():
+    if text.isascii() and text.isalnum():
         return text
-    text = unicodedata.normalize("NFC", text)
+    text = unicodedata.normalize("NFC", text).translate(_FULL_WIDTH)
     return " ".join((text if text.isprintable() else _INVISIBLE.sub("", text)).split())
 
 
@@ -150,7 +151,9 @@ def _text_sheet(path: Path, text: str) -> Sheet:
         delimiter, text = stated[1], text[stated.end() :]
     else:
         delimiter = max(_DELIMITERS, key=lambda each: _fit(text[:60_000], each))
-    if '" ' in text:
+        if not _fit(text[:60_000], delimiter)[0] and _is_aligned(text[:60_000]):
+            delimiter, text = " ", re.sub(r"(?m)(?<![ \t])[ \t]+(?=\r?$)", "", text)
+    if '" ' in text and delimiter != " ":
         text = re.sub(f'" +(?=[{delimiter}\r\n]|$)', '"', text)
     rows: list[list[str]] = []
     try:
@@ -161,7 +164,18 @@ def _text_sheet(path: Path, text: str) -> Sheet:
     except csv.Error as error:
         place = f"{shown(path)}, row {len(rows) + 1}"
         raise ReportgenError(f"cannot read this row ({error}). Check its quotes.", place) from None
+    # R's write.table numbers the rows, and leaves that column out of the header.
+    if len(rows) > 3 and all(
+        len(row) == len(rows[0]) + 1 and row[0] == str(n) for n, row in enumerate(rows[1:], 1)
+    ):
+        rows[0].insert(0, "")
     return Sheet(path, _filled(rows), delimiter=delimiter)
+
+
+def _is_aligned(sample: str) -> bool:
+    """Whether most lines are numbers with only spaces between them."""
+    lines = [line.split(" ") for line in sample.splitlines()[:200] if line.strip()]
+    return 2 * sum(sum(map(is_number, words)) > 1 for words in lines) > len(lines)
 
 
 def _reader(text: str, delimiter: str, strict: bool = False) -> Iterable[list[str]]:

@@ -7,16 +7,24 @@ import unicodedata
 
 from reportgen.data.cells import unmarked
 
-_YEAR = r"(years?|yr|y|annee)"
+_YEAR = r"(year[sa-f]?|yr|y|annee)"
 _TOTAL = r"(total|tot|grandtotal)"
 _COUNT = r"(counts?|numbers?|estimates?|est|size|total|fish)?"
+_NOT_A_COUNT = (
+    r"(?!\w*(goal|target|lower|upper|rate|ratio|percent|pct|prop|cpue|effort|weight|pounds|lbs|kg"
+    r"|forecast|mean|avg|average|year|date|(cv|sd)$)|ln|log|cv|sd|jack)"
+)
+_OTHER_SPAWNERS = (
+    rf"{_NOT_A_COUNT}\D+(escapement|spawners){_COUNT}",
+    r"(weir|tower|sonar|fence)(counts?|passage|estimates?)",
+)
 _ROLES = {
     "stock": (
         r"stocks?",
         r"\w*stock(name|id)|nameofstock",
         r"(population|pop)(name)?|cu(name)?|conservationunit",
         r"(river|riviere|system|stream|lake|watershed)(name)?",
-        r"(pop|population|cu)id|stock(code|number|no)",
+        r"(pop|population|cu)id|stock(code|number|no)|stk",
     ),
     "species": (r"(stock)?species(name)?|espece",),
     "brood_year": (rf"(brood|brd|parent|spawn(ing)?){_YEAR}|annee(de)?ponte", r"by|brood|byr"),
@@ -24,13 +32,15 @@ _ROLES = {
         rf"(return|ret|rtn|run|calendar|catch){_YEAR}|yearofreturn|annee(de)?(retour|montaison)",
         r"ry",
     ),
-    "year": (r"years?", r"yr|annee|an|season"),
+    "year": (r"year[sa-f]?", r"yr|annee|an|season"),
     "spawners": (
         r"spawners",
         r"(totalbroodyr)?(efs|effectivefemales?(spawners)?)|eff",
         rf"(total|adult|natural|parent|num|n)?(broodyr)?(spawners?|geniteurs){_COUNT}",
         rf"(total|adult|spawning|parent)?(escapements?|escap|escp|esc|echappees?|spawn){_COUNT}",
         r"(escapement|spawners)(?!\w*(goal|target|cv|se$|sd$|lower|upper|age|per|rate))\D+",
+        *_OTHER_SPAWNERS,
+        r"ets",
         r"s",
     ),
     "juveniles": (
@@ -55,14 +65,24 @@ _ROLES = {
         r"escapement",
         rf"(total|adult|spawning|net)?(escapements?|escap|escp|esc|echappees?){_COUNT}",
         rf"(total|adult)?(spawners?|spawn|geniteurs){_COUNT}",
+        r"escapement(index|[a-f])",
+        *_OTHER_SPAWNERS,
     ),
     "catch": (
         r"catch",
         r"total(catch|harvest)|(catch|harvest)(total|thisyear)",
-        r"harvest|catches|prises|captures",
-        r"(commercial|comm)(catch|harvest)",
+        r"(harvest|catch)[a-f]?|catches|prises|captures",
     ),
-    "age": (r"age", r"(total|european|euro|gr|gilbertrich)age|age(class|group|total|atreturn)"),
+    "fishery": (
+        rf"{_NOT_A_COUNT}(\D*(catch|harvest)\D*|(commercial|sport|recreational|subsistence"
+        r"|personaluse|troll|gillnet|seine|tribal|treaty|nontreaty|fsc)(fishery)?)",
+    ),
+    "exploitation_rate": (r"(total)?(exploitation|expl)(rate)?|(total)?harvestrate|(total)?er",),
+    "age": (
+        r"age",
+        r"(total|european|euro|eu|gr|gilbertrich)age"
+        r"|age(class|group|total|atreturn|name|code|gr|eu|euro|european)",
+    ),
     "freshwater_age": (r"(freshwater|fresh|fw|river)(age|years)?|age(freshwater|fw)",),
     "ocean_age": (r"(ocean|saltwater|salt|sw|marine|sea|o)(age|years)?|age(ocean|sw|marine)",),
     "count": (

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
+import unicodedata
 from pathlib import Path
 from typing import Any
 
@@ -82,7 +83,9 @@ def read_yaml(path: Path, named_at: Place | None = None) -> LocatedDict:
     yaml = YAML(typ="safe", pure=True)
     yaml.max_depth = MAX_DEPTH
     yaml.Composer = _CountingComposer
-    text = str(read_text(path, named_at))
+    text = unicodedata.normalize("NFC", read_text(path, named_at))
+    # Text copied from a web page may have no-break spaces where YAML needs plain ones.
+    text = re.sub(r"(?m)^[ \xa0-]+|(?<=\w:)\xa0", lambda gap: gap[0].replace("\xa0", " "), text)
     # The parser looks far ahead at each open bracket, so a long run of them is slow to refuse.
     if run := re.search(rf"(?:[\[{{]\s*){{{MAX_DEPTH + 1}}}", text):
         raise ReportgenError(_TOO_DEEP, Place(path, text.count("\n", 0, run.start()) + 1))

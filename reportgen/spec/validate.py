@@ -73,6 +73,8 @@ def _sentence(kind: type[BaseModel], problem: Mapping[str, Any], also: tuple[str
         return f"{key}: {problem['ctx']['error']}" if key else str(problem["ctx"]["error"])
     if code == "literal_error":
         allowed = problem["ctx"]["expected"].replace(" or ", ", ").replace("'", "").split(", ")
+        if given in allowed:
+            return f'"{key}" is a number. Remove the quotes around it.'
         return f'"{key}" cannot be "{given}". {suggestion(given, allowed)}'
     if code == "too_short":
         return f'"{key}" needs at least {problem["ctx"]["min_length"]} in its list.'

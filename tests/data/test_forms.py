@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from reportgen.errors import ReportgenError
 from tests.data.reading import (
     as_ods,
     as_text,
@@ -15,6 +16,8 @@ from tests.data.reading import (
     dataset_of,
     recruits,
     refusal,
+    spec_for,
+    values_in,
     values_of,
 )
 
@@ -248,3 +251,41 @@ def test_ages_under_a_merged_heading_and_stocks_in_merged_cells(tmp_path):
 )
 def test_a_file_that_cannot_be_read_says_why(tmp_path, content, cause):
     assert cause in refusal(tmp_path, content)
+
+
+@pytest.mark.parametrize(
+    "second_row", ["CREEK,2001,42,20", "creek.,2 001,42.0,20", "creek,2001,42,\uff12\uff10"]
+)
+def test_a_row_typed_another_way(tmp_path, second_row):
+    content = f"stock,brood_year,age,count\ncreek,2000,52,10\n{second_row}\n"
+    values = values_of(tmp_path, content, {"layout": "long"})
+    assert recruits(values) == {(2000, "1.3"): 10, (2001, "1.2"): 20}
+
+
+def test_a_stock_numbered_by_a_program(tmp_path):
+    values = values_of(tmp_path, "stock,brood_year,age_4\n7.0,2000,10\n", stocks=["7"])
+    assert values == {("7", "recruits", 2000, "4"): 10}
+
+
+def test_remarks_beside_covariates_and_a_key_spelt_in_two_ways(tmp_path):
+    fish = "stock,brood_year,age_4\ncreek,2000,10\n"
+    (tmp_path / "more.csv").write_text("year,sst,gear\n2000,9.5,troll\n2001,9,Troll\n")
+    source = {"file": "more.csv", "kind": "covariates"}
+    assert values_of(tmp_path, fish, data=[source])["", "sst", 2000, ""] == 9.5
+    source |= {"kind": "table", "keys": ["year", "gear"]}
+    assert 'row 3, column gear: "Troll" is written "troll"' in refusal(
+        tmp_path, fish, data=[source]
+    )
+
+
+def test_a_spec_pasted_from_a_web_page_or_a_mac(tmp_path):
+    spec = spec_for(tmp_path, "stock,brood_year,age_4\nRivi\xe8re,2000,10\n")
+    text = (
+        "format: 1\nreport:\n\xa0\xa0id:\xa0a\n  year: 2020\n  title: A\n"
+        "data: [{kind: broods, file: fish.csv}]\nstocks:\n-\xa0id: Rivie\u0300re\n"
+    )
+    spec.write_text(text, encoding="utf-8")
+    assert values_in(spec) == {("Rivi\xe8re", "recruits", 2000, "4"): 10}
+    spec.write_text(text.replace("format: 1", 'format: "1"'), encoding="utf-8")
+    with pytest.raises(ReportgenError, match="Remove the quotes"):
+        values_in(spec)

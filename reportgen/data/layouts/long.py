@@ -11,6 +11,7 @@ from reportgen.data.grid import Grid, Row
 from reportgen.data.layouts.registry import Reading, StockLayout, layout
 from reportgen.data.layouts.wide import check_ages
 from reportgen.data.notation import Notation, looks_like_age, notation_of, read_age
+from reportgen.data.questions import Question
 from reportgen.errors import ReportgenError, suggestion
 from reportgen.spec.ages import TOTAL, total_age
 from reportgen.spec.sources import Source
@@ -55,7 +56,7 @@ class Long(StockLayout):
             if not stock or not (year := brood or returned):
                 continue
             for variable, column in parents.items():
-                _take_once(reading, row, column, (stock, variable, year), firsts)
+                take_once(reading, row, column, (stock, variable, year), firsts)
             if age == TOTAL:
                 totals.append(((stock, not returned, returned or year), row.at(count)))
                 if returned:
@@ -120,7 +121,7 @@ def _years(
     return brood, returned
 
 
-def _take_once(
+def take_once(
     reading: Reading,
     row: Row,
     column: int | None,
@@ -150,7 +151,17 @@ class ForecastR(Long):
             return named
         first = next(grid.rows())
         kind = first.text(column := grid.column("Stock_Abundance"))
-        if (found := grid.find(f"Average_{kind}")) is None:
+        found = grid.find(f"Average_{kind}")
+        averages = [i for i, name in enumerate(grid.header) if name.lower().startswith("average")]
+        counted = [i for i in averages if any(row.text(i) for row in grid.rows())]
+        if counted and found not in counted:
+            raise Question(
+                f'No column has numbers for "{kind}". Which one holds the fish?',
+                "columns.count",
+                {grid.label(i): "" for i in counted},
+                first.where(column),
+            )
+        if found is None:
             kinds = [n[8:].replace("_", " ") for n in grid.header if n.lower()[:7] == "average"]
             raise ReportgenError(
                 f'no column holds the average "{kind}". {suggestion(kind, kinds)}',

@@ -77,7 +77,7 @@ class PscDetailed(Layout):
                     )
             in_season = row.text(run_type).lower().startswith("in-season")
             cell = _Cell(row.count(recruits), _exclusion(row, bar_recruits), in_season, row)
-            if re.fullmatch(r"[1-9]\d", label := row.text(age)):
+            if re.fullmatch(r"[1-9]\d", label := row.text(age).removesuffix(".0")):
                 total, at_sea = int(label[0]), int(label[1])
                 if self.ages == "classes" and not 1 <= at_sea <= total:
                     row.fault(age, f'"{label}" is not a Gilbert-Rich age, such as 42.')

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -45,6 +46,12 @@ class Reading:
     """Cells that are faults unless the spec replaces or excludes them."""
     notation: str | None = None
     forecast_year: int | None = None
+    fisheries: list[str] | None = None
+    """The columns that were added up to give the catch."""
+
+    def keep(self, row: Row, stock: str, variable: str, year: int, age: str, value: float) -> None:
+        """Keep a value that was worked out from a row."""
+        self.observations.append((Observation(stock, variable, year, age, value), row))
 
     def take(
         self, row: Row, column: int | None, stock: str, variable: str, year: int, age: str = ""
@@ -92,12 +99,29 @@ class StockLayout(Layout):
                 'id to the source; if not, add "columns: {stock: the name of the column}".',
                 grid.place,
             )
-        names = {row.number: row.text(column) for row in grid.rows()}
+        spellings: dict[str, str] = {}
+
+        def spelt(name: str) -> str:
+            """A name as it was first written, whatever its case or a full stop after it."""
+            name = re.sub(r"^(\d+)\.0$", r"\1", name)
+            return spellings.setdefault(name.casefold().removesuffix("."), name)
+
+        names = {row.number: spelt(row.text(column)) for row in grid.rows()}
         if set(Counter(filter(None, names.values())).values()) == {1} and not self.stock:
             # Each name is written once, at the top of its rows, as merged cells leave it.
             above = ""
             names = {number: (above := name or above) for number, name in names.items()}
         default = self.stock or (grid.sheet if column is None else "")
+        for species in grid.candidates("species")[:1]:
+            pairs = {(names[row.number], row.text(species).lower()) for row in grid.rows()}
+            named = [name for name, kind in pairs if kind]
+            if len(set(named)) < len(named):
+                # One river's sockeye and chum are two stocks.
+                grid.roles["species"] = grid.use(species)
+                names = {
+                    row.number: f"{names[row.number] or default} {row.text(species)}".strip()
+                    for row in grid.rows()
+                }
 
         def stock_of(row: Row) -> str:
             if not (name := names[row.number] or default or ""):

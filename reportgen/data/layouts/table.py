@@ -65,4 +65,8 @@ def _typed_column(
     numbers = sum(parse_number(text, rows[0].grid.decimal_comma) is not None for text in filled)
     if not is_key and numbers >= 0.5 * len(filled):
         return [row.value(column) for row in rows]
+    spellings: dict[str, str] = {}
+    for row, text in zip(rows, texts, strict=True) if is_key else ():
+        if (first := spellings.setdefault(text.casefold().removesuffix("."), text)) != text:
+            row.fault(column, f'"{text}" is written "{first}" above. Spell a key in one way.')
     return [text or None for text in texts]

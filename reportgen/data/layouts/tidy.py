@@ -4,23 +4,26 @@ from __future__ import annotations
 
 import re
 
-from reportgen.data.dataset import IssuedForecast, Observation
+from reportgen.data.cells import is_number
+from reportgen.data.dataset import IssuedForecast
 from reportgen.data.grid import Grid
+from reportgen.data.layouts.catches import WithCatch
 from reportgen.data.layouts.registry import Layout, Reading, StockLayout, layout
 from reportgen.spec.fields import Text
 from reportgen.spec.sources import Source
 
 
 @layout("returns", "tidy")
-class Returns(StockLayout):
+class Returns(WithCatch):
     """With no column of totals, a year's return is its catch plus its escapement."""
 
     def read(self, grid: Grid, source: Source) -> Reading:
         stock_of, reading = self.stock_reader(grid), Reading()
         year_column = grid.required("year", "return_year")
         total, escapement = grid.role("total_return"), grid.role("escapement")
-        catch = grid.role("catch") if total is None and escapement is not None else None
-        if total is None and catch is None:
+        adds_up = total is None and escapement is not None
+        catch_of = self.catch_reader(grid, reading) if adds_up else None
+        if total is None and catch_of is None:
             raise grid.lacks("total_return")
         seen: dict[tuple[object, ...], int] = {}
         for row in grid.rows():
@@ -29,9 +32,24 @@ class Returns(StockLayout):
                 continue
             reading.take(row, total, stock, "total_return", year)
             escaped = reading.take(row, escapement, stock, "escapement", year)
-            if (caught := row.count(catch)) is not None and escaped is not None:
-                run = Observation(stock, "total_return", year, "", caught + escaped)
-                reading.observations.append((run, row.at(catch)))
+            caught = catch_of(row, escaped) if catch_of else None
+            if caught is not None and escaped is not None:
+                reading.keep(row, stock, "total_return", year, "", caught + escaped)
+        return reading
+
+
+@layout("returns", "by_stock")
+class ReturnsByStock(Layout):
+    """A column of total returns for each stock."""
+
+    def read(self, grid: Grid, source: Source) -> Reading:
+        year_column, reading = grid.required("year", "return_year"), Reading()
+        columns = [grid.use(i) for i in grid.free_columns() if not grid.label(i).startswith("(")]
+        seen: dict[tuple[object, ...], int] = {}
+        for row in grid.rows():
+            if (year := row.year(year_column)) and row.is_first((year,), seen):
+                for column in columns:
+                    reading.take(row, column, grid.label(column), "total_return", year)
         return reading
 
 
@@ -41,7 +59,11 @@ class Covariates(Layout):
 
     def read(self, grid: Grid, source: Source) -> Reading:
         year_column, reading = grid.required("year", "return_year"), Reading()
-        names = self.series or [n for n in grid.unused_columns() if not re.fullmatch(r"\(\w+\)", n)]
+        names = self.series or [
+            grid.header[i]
+            for i in grid.free_columns()
+            if not re.fullmatch(r"\(\w+\)", grid.header[i]) and not _is_remarks(grid, i)
+        ]
         columns = {str(name): grid.column(name) for name in names}
         seen: dict[tuple[object, ...], int] = {}
         for row in grid.rows():
@@ -49,6 +71,11 @@ class Covariates(Layout):
                 for name, column in columns.items():
                     reading.take(row, column, "", name, year)
         return reading
+
+
+def _is_remarks(grid: Grid, column: int) -> bool:
+    texts = [text for row in grid.rows() if (text := row.text(column))]
+    return bool(texts) and not any(map(is_number, texts))
 
 
 @layout("forecasts", "tidy")

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from typing import Literal
 
 from pydantic import Field
 
 from reportgen.data.grid import Grid, Row
+from reportgen.data.layouts.age_sets import ROUNDING, AgeSet, age_sets, the_counts
 from reportgen.data.layouts.registry import Mismatch, Reading, StockLayout, layout
-from reportgen.data.notation import Notation, looks_like_age, notation_of, read_age
+from reportgen.data.notation import Notation, looks_like_age, notation_of
 from reportgen.data.questions import Question
 from reportgen.errors import ReportgenError
 from reportgen.spec.ages import total_age
@@ -27,8 +29,12 @@ class AgesAcross(StockLayout):
     notation: Notation | None = None
     age_columns: dict[Label, Age] = Field(default_factory=dict)
 
-    def ages(self, grid: Grid, reading: Reading) -> dict[int, str]:
-        ages = {grid.column(name): age for name, age in self.age_columns.items()}
+    def ages(self, grid: Grid, reading: Reading) -> AgeSet:
+        found = the_counts(grid, self.age_sets(grid, reading))
+        return {grid.use(column): age for column, age in found.items()}
+
+    def age_sets(self, grid: Grid, reading: Reading) -> list[AgeSet]:
+        given = {grid.column(name): age for name, age in self.age_columns.items()}
         labels = {}
         for column in grid.free_columns():
             names = (grid.header[column], *grid.labels[column][1:2])
@@ -38,17 +44,7 @@ class AgesAcross(StockLayout):
                 labels[column] = names[0]
         notation = self.notation or notation_of(labels.values(), grid.place)
         reading.notation = notation if labels else None
-        for column, label in labels.items():
-            place = f"{grid.place}, column {grid.label(column)}"
-            age = read_age(label, notation, place)
-            if same := [grid.label(other) for other in ages if ages[other] == age]:
-                raise ReportgenError(
-                    f'this is age {age}, and so is the column "{same[0]}". '
-                    'List the one that is not wanted under "ignore".',
-                    place,
-                )
-            ages[grid.use(column)] = age
-        return ages
+        return age_sets(grid, labels, notation, given)
 
 
 def check_ages(
@@ -84,6 +80,7 @@ class Wide(AgesAcross):
     """A row per brood. With no ages, `age` is the one at which all of its recruits return."""
 
     age: Age | None = None
+    ages_are: Literal["fish", "shares"] = "fish"
 
     def read(self, grid: Grid, source: Source) -> Reading:
         stock_of, reading = self.stock_reader(grid), Reading()
@@ -111,12 +108,29 @@ class Wide(AgesAcross):
                 continue
             for variable, column in parents.items():
                 reading.take(row, column, stock, variable, brood)
+            if self.ages_are == "shares":
+                _share_out(reading, row.at(grid.required("recruits")), stock, brood, ages)
+                continue
             counts = {
                 (brood, age): reading.take(row, column, stock, "recruits", brood, age)
                 for column, age in ages.items()
             }
             check_ages(reading, row.at(total), stock, counts)
         return reading
+
+
+def _share_out(reading: Reading, row: Row, stock: str, brood: int, ages: AgeSet) -> None:
+    """`row` is at the brood's total."""
+    shares = {age: row.count(column, percent=True) for column, age in ages.items()}
+    summed = sum(filter(None, shares.values()))
+    if (total := row.count(row.column)) is None or not summed:
+        return
+    whole = 100 if summed > 10 else 1
+    if abs(summed / whole - 1) > ROUNDING:
+        reading.mismatches.append(Mismatch(stock, whole, summed, row.at(None)))
+    for age, share in shares.items():
+        if share is not None:
+            reading.keep(row, stock, "recruits", brood, age, total * share / whole)
 
 
 @layout("broods", "by_return_year")

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from reportgen.data.cells import is_number
+from reportgen.data.cells import is_number, parse_year
+from reportgen.data.regions import filled
 from reportgen.jobs.starting.survey import FoundFile, FoundStock, Table
 
 LAYOUT_WORDS = {
@@ -12,14 +13,17 @@ LAYOUT_WORDS = {
     ("broods", "by_return_year"): "a row per return year, a column per age",
     ("broods", "long"): "a row per year and age",
     ("broods", "catch_escapement"): "each year's catch and escapement, made into a brood table",
+    ("broods", "long_catch_escapement"): "each year's run by age, made into a brood table",
     ("broods", "forecastr"): "ForecastR's input",
     ("broods", "dfo_forecast"): "DFO's forecast input",
     ("broods", "psc_detailed"): "the Pacific Salmon Commission's detailed format",
     ("returns", "tidy"): "total returns by calendar year",
+    ("returns", "by_stock"): "total returns by calendar year, a column per stock",
     ("covariates", "tidy"): "covariates by calendar year",
     ("covariates", "monthly"): "a monthly series",
     ("forecasts", "tidy"): "forecasts made earlier or elsewhere",
 }
+_MOST_ROWS = 6
 _NOTATIONS = {
     "total": "total ages",
     "european": "European: 1.2 is one winter in fresh water and two at sea, total age 4",
@@ -49,6 +53,10 @@ def file_lines(file: FoundFile) -> Iterator[tuple[str, str]]:
         for role, column in table.grid.roles.items():
             role = "brood_year" if role == "year" and _by_brood(table) else role
             roles.setdefault(role, []).append(f'"{table.grid.label(column)}"')
+    for table in tables:
+        if table.reading.fisheries:
+            added = " + ".join(f'"{name}"' for name in table.reading.fisheries)
+            roles.setdefault("catch", []).append(added)
     if roles:
         pairs = (
             f"{role.replace('_', ' ')} from {_listed(each, 3)}" for role, each in roles.items()
@@ -77,9 +85,12 @@ def _ignored(file: FoundFile) -> Iterator[str]:
     for table in file.tables:
         if columns := [*table.guess.options.get("ignore", ()), *table.grid.unused_columns()]:
             yield f"columns{where(table)}: {_listed(columns)}"
-        for number, cells in table.grid.skipped:
+        for number, cells in table.grid.skipped[:_MOST_ROWS]:
             words = next((cell for cell in cells if cell and not is_number(cell)), "numbers")
-            yield f'row {number}{where(table)}, which has no year: "{words[:60]}"'
+            why = "of another table" if parse_year(filled(cells)[0]) else "which has no year"
+            yield f'row {number}{where(table)}, {why}: "{words[:60]}"'
+        if more := [number for number, _ in table.grid.skipped[_MOST_ROWS:]]:
+            yield f"{len(more)} more rows{where(table)}: {_listed(more)}"
         if marked := sorted(table.grid.marked):
             yield f"footnote marks{where(table)}, in rows {_listed(marked)}"
     for name, reason in file.passed_over.items():

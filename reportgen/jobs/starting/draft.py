@@ -24,6 +24,8 @@ _COMMENTS = {
     "age": "the total age at which all of the fish return",
     "ignore": "columns that are not read",
     "stock": "the stock that the whole file is about",
+    "catch": "the columns that add up to the catch",
+    "ages_are": "what the columns of ages hold",
     "decimal": "point or comma",
     "series": "the months to average, such as Apr-Jun or Nov-Mar",
 }
@@ -104,6 +106,9 @@ def _settings(tables: list[Table]) -> dict[str, Any]:
     notations = {table.reading.notation for table in tables}
     if len(notations) == 1 and None not in notations and "notation" in shape.model_fields:
         options["notation"] = notations.pop()
+    fisheries = tables[0].reading.fisheries
+    if fisheries and all(table.reading.fisheries == fisheries for table in tables):
+        options["catch"] = fisheries
     columns = dict(options.pop("columns", {}))
     for role in _GUESSED_COLUMNS if guess.layout != "forecastr" else ():
         labels = {t.grid.label(t.grid.roles[role]) if role in t.grid.roles else "" for t in tables}
@@ -111,7 +116,7 @@ def _settings(tables: list[Table]) -> dict[str, Any]:
             columns[role] = label
     unused = [name for table in tables for name in table.grid.unused_columns()]
     ignore = [*options.pop("ignore", ()), *(unused if shape.reports_unused_columns else ())]
-    used = {plain_name(t.grid.label(column)) for t in tables for column in t.grid.roles.values()}
+    used = {plain_name(name) for table in tables for name in table.grid.used_columns()}
     ignore = [name for name in dict.fromkeys(ignore) if plain_name(name) not in used]
     return options | {key: each for key, each in (("columns", columns), ("ignore", ignore)) if each}
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from reportgen.data.questions import Question
 from reportgen.data.sheets import read_bytes
+from reportgen.data.vocabulary import squeezed
 from reportgen.errors import ReportgenError, shown
 from reportgen.jobs.check import check_data
 from reportgen.jobs.examples import SPEC_NAME, refuse_to_overwrite, write_new
@@ -17,6 +18,7 @@ from reportgen.jobs.starting.account import file_lines, span, stock_line
 from reportgen.jobs.starting.draft import draft
 from reportgen.jobs.starting.survey import (
     Ask,
+    FoundFile,
     FoundStock,
     Unanswered,
     add_answer,
@@ -84,7 +86,12 @@ def start(
         ("Forecast year", ((str(year), why),)),
     )
     findings = check_data(folder / SPEC_NAME)
-    warnings = (*unit_doubts(files, stocks), *_later_values(stocks, year), *findings.warnings)
+    warnings = (
+        *unit_doubts(files, stocks),
+        *_later_values(stocks, year),
+        *_unread_jacks(files),
+        *findings.warnings,
+    )
     return Start(folder / SPEC_NAME, understood, warnings, findings.faults)
 
 
@@ -102,6 +109,17 @@ def _placed(folder: Path, contents: dict[Path, bytes]) -> tuple[dict[Path, str],
         if not (there.is_file() and read_bytes(there) == content):
             copies[name] = content
     return names, copies
+
+
+def _unread_jacks(files: list[FoundFile]) -> Iterator[str]:
+    for table in (table for file in files for table in file.tables if table.reading.notation):
+        for name in table.grid.unused_columns():
+            if squeezed(name) in ("jack", "jacks"):
+                yield (
+                    f'{table.grid.place}: "{name}" states no age, so it is not read. For a sibling '
+                    f'model to use it, add "age_columns: {{{name}: 3}}", or whatever its total age '
+                    'is, and take it out of "ignore".'
+                )
 
 
 def _later_values(stocks: list[FoundStock], year: int) -> Iterator[str]:

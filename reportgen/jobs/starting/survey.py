@@ -16,7 +16,7 @@ from reportgen.data.grid import Grid
 from reportgen.data.layouts.registry import LAYOUTS, Reading
 from reportgen.data.placeholders import placeholders
 from reportgen.data.questions import Question
-from reportgen.data.recognition import Guess, recognise
+from reportgen.data.recognition import EACH, NONE, Guess, recognise
 from reportgen.data.sheets import Sheet, read_sheets
 from reportgen.data.tables import layout_of, open_table
 from reportgen.data.vocabulary import YEAR_ROLES, plain_name, species_in, squeezed
@@ -28,6 +28,11 @@ from reportgen.spec.validate import validate
 
 Ask = Callable[[Question], str]
 _UNNAMED_SHEET = re.compile(r"(sheet|feuille?|table|data)\W*\d*", re.IGNORECASE)
+_TOPIC = re.compile(
+    r"(?:(?:broods?|tables?|data|total|runs?|returns?|escapements?|spawners|catch|harvest|ages?|by"
+    r"|at|and|size|summary|inputs?|adults?|recruits?|raw|final|all|stocks|sheet\d*|\d{4})(?:_|$))+"
+)
+"""A sheet that is named for what it holds, and not for a stock."""
 _ALL_STOCKS = re.compile(r"(grand )?totals?|all( stocks)?|sum", re.IGNORECASE)
 MINOR = 0.005
 """An age with less than this part of the recent returns may be left out of the forecast."""
@@ -151,7 +156,7 @@ def survey(
     if wanted is not None and wanted not in [sheet.name for sheet in sheets]:
         raise unknown("sheet", wanted, filter(None, (sheet.name for sheet in sheets)))
     years = [name for role, name in answers.get("columns", {}).items() if role in YEAR_ROLES]
-    faults, seen = [], set[tuple[str, str, int, str]]()
+    faults, read = [], []
     for sheet in [each for each in sheets if each.rows] or sheets[:1]:
         name = sheet.name or ""
         if wanted not in (None, name):
@@ -162,21 +167,14 @@ def survey(
             found.passed_over[name] = "it has no column of years"
         else:
             try:
-                table = _read(
-                    sheet, answers, ask, main, alone=found.sheet_count == 1 or bool(wanted)
-                )
+                alone = found.sheet_count == 1 or bool(wanted)
+                read.append((sheet, _read(sheet, answers, ask, main, alone)))
             except Unanswered:
                 raise
             except ReportgenError as fault:
                 faults.append(fault)
                 found.passed_over[name] = str(fault).removeprefix(f"{sheet.place}: ")
-                continue
-            keys = {each.key for each, _ in table.reading.observations}
-            if keys & seen:
-                found.passed_over[name] = "it repeats values of an earlier sheet"
-            else:
-                found.tables.append(table)
-                seen |= keys
+    _choose(found, read, answers)
     if not found.tables:
         raise_all(faults)
         raise ReportgenError(
@@ -184,6 +182,40 @@ def survey(
             shown(path),
         )
     return found
+
+
+def _choose(found: FoundFile, read: list[tuple[Sheet, Table]], answers: dict[str, Any]) -> None:
+    """Keep each table that adds something. Those with ages come first, and part of a run last."""
+
+    def rank(table: Table) -> tuple[bool, bool]:
+        return table.guess.kind != "broods", bool(table.guess.returns_are)
+
+    by_sheet = any(
+        not _is_topic(sheet.name or "") and table.guess.kind == "broods" for sheet, table in read
+    )
+    seen, kept = set[tuple[str, str, int, str]](), list[Table]()
+    for sheet, table in sorted(read, key=lambda each: rank(each[1])):
+        name, stock = sheet.name or "", table.guess.options.get("stock")
+        has_returns = any(key[0] == stock and key[1] != "spawners" for key in seen)
+        if has_returns and (table.guess.kind, table.guess.returns_are) == ("returns", "escapement"):
+            spawners = {"layout": "wide", "columns": {"spawners": _counted(table)}}
+            table = _attempt(sheet, answers | spawners, main=True, alone=False)
+        keys = {each.key for each, _ in table.reading.observations}
+        if by_sheet and stock and _is_topic(name) and "stock" not in answers:
+            found.passed_over[name] = "it is not named for a stock, as other sheets are"
+        elif has_returns and table.guess.returns_are:
+            found.passed_over[name] = "it holds a part of the run that another sheet gives"
+        elif keys & seen:
+            found.passed_over[name] = "it repeats values of another sheet"
+        else:
+            kept.append(table)
+            seen |= keys
+    order = [sheet.name for sheet, _ in read]
+    found.tables = sorted(kept, key=lambda table: order.index(table.grid.sheet))
+
+
+def _counted(table: Table) -> str:
+    return table.grid.label(table.grid.roles["total_return"])
 
 
 class Unanswered(ReportgenError):
@@ -203,14 +235,19 @@ def _read(sheet: Sheet, answers: dict[str, Any], ask: Ask, main: bool, alone: bo
 def add_answer(answers: dict[str, Any], key: str, text: str) -> None:
     outer, _, inner = key.partition(".")
     known = {name for shape in LAYOUTS.values() for name in shape.model_fields}
-    if outer not in (allowed := {*known, "kind", "layout", "units", "year"}):
+    if outer not in (allowed := {*known, "kind", "layout", "units", "year", "freshwater"}):
         raise unknown("question or option", outer, sorted(allowed))
     if bool(inner) != (outer in ("columns", "age_columns", "series", "juveniles_by_stock")):
         raise ReportgenError(
             f'write an answer as "notation=european" or "columns.spawners=ESC", not "{key}".'
         )
+    if (key, text) == ("columns.total_return", EACH):
+        outer, inner, text = "layout", "", "by_stock"
+    if (key, text) == ("columns.catch", NONE):
+        answers["catch"] = []
+        return
     value: Any = int(text) if text.isdecimal() and outer in ("age", "header_row") else text
-    if outer in ("ignore", "missing", "skip_rows"):
+    if outer in ("ignore", "missing", "skip_rows", "catch"):
         value = [*answers.get(outer, ()), int(text) if text.isdecimal() else text]
     answers[outer] = {**answers.get(outer, {}), inner: value} if inner else value
 
@@ -224,7 +261,9 @@ def _attempt(sheet: Sheet, answers: Mapping[str, Any], main: bool, alone: bool) 
         return source, open_table(sheet, layout_of(source))
 
     source, grid = opened()
-    named = sheet.name and not (alone and _UNNAMED_SHEET.fullmatch(sheet.name))
+    named = sheet.name and not (
+        (alone and _UNNAMED_SHEET.fullmatch(sheet.name)) or _is_topic(sheet.name)
+    )
     takes_stock = "stock" in type(layout_of(source)).model_fields
     if takes_stock and not named and not grid.candidates("stock") and "stock" not in answers:
         guess.options["stock"] = " ".join(sheet.path.stem.split())
@@ -234,6 +273,11 @@ def _attempt(sheet: Sheet, answers: Mapping[str, Any], main: bool, alone: bool) 
         raise_all([*grid.faults, *(fault for _, fault in reading.unreadable)])
         raise ReportgenError("this table has a header, but no numbers under it.", grid.place)
     return Table(grid, guess, reading)
+
+
+def _is_topic(name: str) -> bool:
+    other = _UNNAMED_SHEET.fullmatch(name) or _ALL_STOCKS.fullmatch(name)
+    return bool(_TOPIC.fullmatch(plain_name(name))) and not other
 
 
 def stocks_of(files: list[FoundFile], year: int | None) -> list[FoundStock]:
