@@ -151,11 +151,7 @@ sections:
   - id: rates
     title: Maturation rates
     sections:
-      - type: maturation
-        text: >-
-          The CTC excludes {{ rows("excluded_broods") | length | words }} broods of these stocks, the
-          latest from {{ rows("excluded_broods") | map(attribute="brood_year") | max }}. All are older
-          than the rates that it printed, so none affects our projections.
+      - maturation
       - type: accuracy
         id: rate-scores
         title: Past projections against complete broods

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -44,8 +45,14 @@ class Fitted:
         if row["column"] is None:
             return self.line("regression.intercept")
         prose = self.context.spec.labels.get("column", {}).get(row["column"])
-        name = self.context.filled(prose) if prose else row["column"].replace("_", " ")
+        name = self.context.filled(prose) if prose else self._usual_name(row["column"])
         return self.line("regression.term", name=name, term=row)
+
+    def _usual_name(self, column: str) -> str:
+        """A stock's own series have names in each language."""
+        if re.fullmatch(r"age_\d+|spawners|juveniles|total_return|escapement", column):
+            return self.context.plain("terms.what", what=column.replace("age_", "age:"), stock=None)
+        return column.replace("_", " ")
 
 
 class OfRegressions(SectionType):
@@ -205,5 +212,5 @@ def _diagnostics(fit: Fitted) -> Figure:
         yield Panel(word("influence"), (bars,), by_year, Axis(word("cook")))
 
     worst = max(points, key=lambda row: row["cooks_distance"] or 0)
-    chart, label = Chart(tuple(panels()), 2, 1.25), fit.label("fig", "diagnostics")
+    chart, label = Chart(tuple(panels()), 2, 1.1), fit.label("fig", "diagnostics")
     return figure(context, label, "run_size.diagnostics", chart, fit=fit.summary, worst=worst)

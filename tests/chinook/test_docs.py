@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from ruamel.yaml import YAML
 
+from reportgen.document.inlines import plain
 from tests.chinook.building import blocks_of, printed, results_of, simulation, tables_of
 from tests.support import ROOT, simulated_broods, write_rows
 
@@ -54,8 +55,13 @@ def test_a_regression_and_stocks_scaled_to_it(tmp_path):
     sizes = [{"year": year, "jack_size_cm": random.normal(44, 2)} for year in YEARS]
     data = {"data": [BROODS, {"kind": "covariates", "file": "sizes.csv"}]}
     files = {"broods": simulated_broods("my_river"), "sizes": sizes}
-    results, tables = build(tmp_path, files, data, regression)
-    assert len(results["regression_terms"].rows) == 4 and "tbl:track_record" in tables
+    _, tables = build(tmp_path, files, data, regression)
+    assert [plain(row.cells[0].content) for row in tables["tbl:regression-coefficients"].rows] == [
+        "Intercept",
+        "Age-3 returns, one year earlier",
+        "Spawners, four years earlier",
+        "Jack size cm, one year earlier",
+    ]
 
     files["broods"] = [*simulated_broods("wild"), *simulated_broods("hatchery", 2)]
     both = {
