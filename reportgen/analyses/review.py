@@ -68,7 +68,9 @@ def _review_rows(study: Study) -> Iterator[Row]:
                 "observed": came,
                 "percentile": place,
                 "ratio": came / distribution.median if distribution.median else None,
-                "within_80": None if math.isnan(place) else 0.1 <= place <= 0.9,
+                "within_80": None
+                if math.isnan(place)
+                else place >= 0.1 and (place <= 0.9 or came == distribution.median),
             }
 
 

@@ -61,6 +61,7 @@ def test_five_years(tmp_path):
     assert total["p10"] is total["p90"] is None
     assert "too few" in prose
     assert "too few" in warnings
+    assert "leave older fish out" in warnings
 
 
 def test_a_stock_that_went_to_zero(tmp_path):
@@ -68,7 +69,9 @@ def test_a_stock_that_went_to_zero(tmp_path):
     rows = [
         row | {"spawners": 0, "juveniles": 0} if row["brood_year"] >= 2012 else row for row in rows
     ]
-    total, _, warnings = reported(tmp_path, rows)
+    total, prose, warnings = reported(tmp_path, rows)
+    assert "0 to 0" not in prose
+    assert "The return fell inside" in prose
     assert total["p50"] == 0
     assert re.search("(?i)zero|no fish", warnings)
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Literal
 
 from pydantic import Field
@@ -14,6 +14,7 @@ from reportgen.data.layouts.registry import Mismatch, Reading, StockLayout, layo
 from reportgen.data.notation import Notation, looks_like_age, notation_of
 from reportgen.data.questions import Question
 from reportgen.errors import ReportgenError
+from reportgen.notes import Note, note
 from reportgen.spec.ages import total_age
 from reportgen.spec.fields import Age, Label
 from reportgen.spec.sources import Source
@@ -116,7 +117,19 @@ class Wide(AgesAcross):
                 for column, age in ages.items()
             }
             check_ages(reading, row.at(total), stock, counts)
+        reading.notes += _too_soon(grid, reading, ages)
         return reading
+
+
+def _too_soon(grid: Grid, reading: Reading, ages: AgeSet) -> Iterator[Note]:
+    """A short record may end before its first brood has reached the oldest ages."""
+    found = [each for each, _ in reading.observations if each.age]
+    if found and (oldest := max(total_age(each.age) for each in found)) < max(
+        map(total_age, ages.values())
+    ):
+        first, last = min(each.year for each in found), max(each.date for each in found)
+        if first + oldest >= last:
+            yield note("ages_without_values", file=grid.path.name, sheet=grid.sheet, age=oldest)
 
 
 def _share_out(reading: Reading, row: Row, stock: str, brood: int, ages: AgeSet) -> None:

@@ -162,13 +162,14 @@ def _stocks(stocks: list[FoundStock]) -> Iterator[str]:
         yield _line("  - ", "id", stock.name)
         for key in (key for key in own if key not in shared):
             comment = left_out(stock, "leaves out {}") if key == "ages" else ""
+            comment = "as the report prints it" if key == "name" else comment
             yield _line("    ", key, own[key], comment)
 
 
 def _stock_settings(stock: FoundStock) -> dict[str, Any]:
     name = _printed_name(stock)
     settings = {
-        "name": name if name != title_case(stock.name) else None,
+        "name": name if name != title_case(stock.name) or stock.is_named_for_file else None,
         "species": stock.species or "salmon",
         "ages": [age if "." in age else int(age) for age in stock.ages],
         "cycle": stock.cycle,

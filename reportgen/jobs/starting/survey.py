@@ -71,6 +71,10 @@ class FoundStock:
         return bool(_ALL_STOCKS.fullmatch(self.name))
 
     @property
+    def is_named_for_file(self) -> bool:
+        return any("stock" in table.guess.options for table in self.tables)
+
+    @property
     def species(self) -> str | None:
         stated = (table.guess.species for table in self.tables)
         return species_in(self.name) or next(filter(None, stated), None)

@@ -49,7 +49,7 @@ review:
   intro: >-
     {% set inside = rows | selectattr("within_80") | list -%}
     {% set low = rows | selectattr("percentile", "lt", 0.1) | map(attribute="stock") | list -%}
-    {% set high = rows | selectattr("percentile", "gt", 0.9) | map(attribute="stock") | list -%}
+    {% set high = rows | rejectattr("within_80") | selectattr("percentile", "gt", 0.9) | map(attribute="stock") | list -%}
     {{ refs }} sets the {{ year - 1 }} returns against their {{ "hindcasts" if hindcast else "forecasts" }}{{ say("terms.scenario", scenario=scenario) }}.
     {% if rows | length == 1 %}The return fell {{ "inside" if inside else "below" if low else "above" }} the 80% range.
     {% elif rows %}Of {{ rows | length | words }} returns, {{ "none" if not inside else "all" if inside | length == rows | length else inside | length | words }} fell inside the 80% range.

@@ -20,7 +20,10 @@ zeros_as_placeholders: >-
   to come, and were read as not yet counted. If no fish came back, empty the cells of later years.
 rows_not_read: >-
   {{ rows | length | plural("Row", "Rows") }} {{ rows | years }} of {{ file }}{% if sheet %} ({{ sheet }}){% endif %}
-  {{ rows | length | plural("has", "have") }} no year, and {{ rows | length | plural("was", "were") }} taken for notes or totals.
+  {{ rows | length | plural("was", "were") }} taken for notes, totals or another table, and not read.
+ages_without_values: >-
+  {{ file }}{% if sheet %} ({{ sheet }}){% endif %} holds no fish older than age {{ age }}, though it has a
+  column for them. The returns and the forecast leave older fish out.
 footnote_marks: >-
   Numbers in {{ rows | length | plural("row", "rows") }} {{ rows | years }} of
   {{ file }}{% if sheet %} ({{ sheet }}){% endif %} have footnote marks, and were used like any others.

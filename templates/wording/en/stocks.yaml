@@ -32,7 +32,7 @@ forecast: |
   {%- else -%}
   The median forecast is {{ forecast.p50 }}
   {%- if status and status.colour %}, {{ say("terms.colour", colour=status.colour) }} the {{ "cycle " if cyclic }}average return of {{ status.mean | about }}{% endif %}.
-  {% if forecast.p25 is not none -%}
+  {% if forecast.p90 -%}
   There is a one in four chance of {{ forecast.p25 }} or fewer, and the 80% range is {{ forecast.p10 }} to {{ forecast.p90 }}.
   {% endif -%}
   {% if target and target.below is not none -%}

@@ -8,7 +8,7 @@ abstract: |
   {% for total in totals if total.forecast -%}
   {% if loop.first %}{{ say("terms.in_scenario", scenario=scenario, lower="the") }}{% else %}The{% endif %}
   median forecast for {{ say("summary.whose", total=total) }} is {{ total.forecast.p50 }} fish
-  {%- if total.forecast.p10 is not none %}, with an 80% range of {{ total.forecast.p10 }} to {{ total.forecast.p90 }}{% endif %}.
+  {%- if total.forecast.p90 %}, with an 80% range of {{ total.forecast.p10 }} to {{ total.forecast.p90 }}{% endif %}.
   {% endfor -%}
   {% if skill and skill.years >= 5 -%}
   In {{ skill.years | words }} hindcasts, each made only from what was known at the time, the median typically
@@ -27,6 +27,8 @@ totals: |
   **{{ f.p50 }}** fish{% if total.members | length > 1 %}, over {{ total.members | length | words }} stocks{% endif %}.
   {% if f.p25 is none -%}
   The data are too few to put a range around it.
+  {% elif not f.p90 -%}
+  The data give no reason to expect any fish, though they cannot rule out a few.
   {% else -%}
   There is a one in four chance of {{ f.p25 }} or fewer, and a one in four chance of more than {{ f.p75 }};
   the 80% range is {{ f.p10 }} to {{ f.p90 }}.

@@ -19,8 +19,11 @@ zeros_as_placeholders: >-
   à venir, et ont été lus comme non encore dénombrés. Si aucun poisson n’est revenu, videz les
   cellules des années suivantes.
 rows_not_read: >-
-  {{ rows | length | plural("La ligne", "Les lignes") }} {{ rows | years }} de {{ file }}{% if sheet %} ({{ sheet }}){% endif %},
-  sans année, {{ rows | length | plural("a été prise", "ont été prises") }} pour des notes ou des totaux.
+  {{ rows | length | plural("La ligne", "Les lignes") }} {{ rows | years }} de {{ file }}{% if sheet %} ({{ sheet }}){% endif %}
+  {{ rows | length | plural("a été prise", "ont été prises") }} pour des notes, des totaux ou un autre tableau.
+ages_without_values: >-
+  Le fichier {{ file }}{% if sheet %} ({{ sheet }}){% endif %} ne compte aucun poisson de plus de {{ age }} ans, bien
+  qu’une colonne leur soit réservée. Les retours et la prévision excluent les poissons plus âgés.
 footnote_marks: >-
   Des nombres {{ rows | length | plural("de la ligne", "des lignes") }} {{ rows | years }} de
   {{ file }}{% if sheet %} ({{ sheet }}){% endif %} portent un appel de note, et ont été utilisés comme les autres.
