@@ -222,6 +222,8 @@ class StockRecord:
 
     def __init__(self, history: History, snapshot: Snapshot, stock_id: str) -> None:
         self._history, self._cache = history, dict[tuple[object, ...], Floats]()
+        self.memo: dict[tuple[object, ...], float] = {}
+        """For models to keep what they share about this stock in this year."""
         self.id, self.settings = stock_id, history._stocks[stock_id]
         self.year, self.years = snapshot.year, snapshot.years
         self.ages, self.cycle = history.ages[stock_id], self.settings.cycle

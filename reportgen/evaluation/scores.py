@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -24,12 +24,10 @@ class Hindcasts:
     step: int = 1
 
     def only(self, chosen: Mask) -> Hindcasts:
-        return replace(
-            self,
-            years=self.years[chosen],
-            forecast=self.forecast[chosen],
-            observed=self.observed[chosen],
-        )
+        if chosen.all():
+            return self
+        forecast, observed = self.forecast[chosen], self.observed[chosen]
+        return Hindcasts(self.years[chosen], forecast, observed, self.stand_in, self.step)
 
     def positive(self, values: Floats) -> Floats:
         """With no positive value anywhere, any stand-in makes a forecast of zero exact."""
@@ -54,17 +52,22 @@ def _mase(past: Hindcasts) -> float:
     return float(np.abs(past.errors).mean() / changes.mean()) if changes.any() else math.nan
 
 
+def _mean(values: Floats) -> float:
+    """Several times quicker than numpy's on a few dozen values."""
+    return math.fsum(values.tolist()) / len(values)
+
+
 MEASURES: Mapping[str, Callable[[Hindcasts], float]] = {
-    "MRE": lambda past: float(past.errors.mean()),
-    "MAE": lambda past: float(np.abs(past.errors).mean()),
-    "MPE": lambda past: float(past.percent_errors.mean()),
-    "MAPE": lambda past: float(np.abs(past.percent_errors).mean()),
-    "MSE": lambda past: float((past.errors**2).mean()),
-    "RMSE": lambda past: math.sqrt((past.errors**2).mean()),
+    "MRE": lambda past: _mean(past.errors),
+    "MAE": lambda past: _mean(np.abs(past.errors)),
+    "MPE": lambda past: _mean(past.percent_errors),
+    "MAPE": lambda past: _mean(np.abs(past.percent_errors)),
+    "MSE": lambda past: _mean(past.errors**2),
+    "RMSE": lambda past: math.sqrt(_mean(past.errors**2)),
     "MDE": lambda past: float(np.median(past.errors)),
     "MASE": _mase,
     "COUP": lambda past: float(past.errors.sum()),
-    "MALE": lambda past: float(np.abs(past.log_errors).mean()),
+    "MALE": lambda past: _mean(np.abs(past.log_errors)),
 }
 
 

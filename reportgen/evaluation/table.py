@@ -43,6 +43,7 @@ class ForecastTable:
         self._history, self.catalogue = history, catalogue
         self._records: dict[int, Record] = {}
         self._medians: dict[_Key, Mapping[str, float] | Note] = {}
+        self._sums: dict[tuple[str, str, Ages, Ages], dict[int, float]] = {}
 
     def as_of(self, year: int) -> Record:
         if year not in self._records:
@@ -69,6 +70,16 @@ class ForecastTable:
         if (stock, name, ages, year) not in self._medians:
             self._run(stock, name, ages, year)
         return self._medians[stock, name, ages, year]
+
+    def _series(self, stock: str, name: str, ages: Ages, part: Ages, years: list[int]) -> Floats:
+        """The sum of some ages' medians in each year, or NaN where the model cannot run."""
+        sums = self._sums.setdefault((stock, name, ages, part), {})
+        for year in [each for each in years if each not in sums]:
+            found = self._median(stock, name, ages, year)
+            sums[year] = (
+                math.nan if isinstance(found, Note) else sum(found.get(a, math.nan) for a in part)
+            )
+        return np.array([sums[year] for year in years])
 
 
 class Record:
@@ -144,17 +155,15 @@ class Record:
         observed, years = self.observed(stock, part or ages, of_total), self.history.years
         step = self.history.stock(stock).step
         scored = np.isfinite(observed) & (years >= since) & (years % step == self.year % step)
-        forecasts = []
-        for year in years[scored].tolist():
-            found = self._table._median(stock, name, ages, year)
-            if isinstance(found, Note):
-                forecasts.append(math.nan)
-            else:
-                forecasts.append(sum(found.get(age, math.nan) for age in part or (TOTAL,)))
-        past = Hindcasts(
-            years[scored], np.array(forecasts), observed[scored], zero_stand_in(observed), step
+        forecasts = self._table._series(stock, name, ages, part or (TOTAL,), years[scored].tolist())
+        made = np.isfinite(forecasts)
+        self._pasts[key] = Hindcasts(
+            years[scored][made],
+            forecasts[made],
+            observed[scored][made],
+            zero_stand_in(observed),
+            step,
         )
-        self._pasts[key] = past.only(np.isfinite(past.forecast))
         return self._pasts[key]
 
 

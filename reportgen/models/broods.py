@@ -29,12 +29,14 @@ def age_share(stock: StockRecord, span: Span, age: str, brood: int) -> float:
     """The mean, over complete broods, of each brood's share of recruits at this age."""
     if stock.ages == (age,):
         return 1.0
-    recruits = stock.recruits(stock.ages)
-    chosen = within(stock, span, recruits, stock.last_complete_brood(stock.ages), brood)
-    chosen &= recruits > 0
-    if not chosen.any():
-        raise CannotRun("no_age_shares")
-    return float((stock.recruits((age,))[chosen] / recruits[chosen]).sum() / chosen.sum())
+    if (key := ("age_share", span.years, span.cycle_line, span.lag, age, brood)) not in stock.memo:
+        recruits = stock.recruits(stock.ages)
+        chosen = within(stock, span, recruits, stock.last_complete_brood(stock.ages), brood)
+        chosen &= recruits > 0
+        if not chosen.any():
+            raise CannotRun("no_age_shares")
+        stock.memo[key] = float((stock.recruits((age,))[chosen] / recruits[chosen]).mean())
+    return stock.memo[key]
 
 
 class BroodModel(Model, Span):

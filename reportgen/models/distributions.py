@@ -7,7 +7,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -50,17 +50,27 @@ class Distribution(ABC):
         return float(self.quantile(0.5))
 
     def cdf(self, size: float) -> float:
-        """The probability of a return at or below `size`, by bisection on the quantiles."""
+        """The probability of a return at or below `size`, by searching the quantiles.
+
+        Log size is nearly straight in the normal score, so Brent's method needs few steps.
+        """
+        from scipy.optimize import brentq
+
+        @cache
+        def excess(score: float) -> float:
+            """A tie counts as below, so that a size with a chance of its own includes it."""
+            return math.log1p(float(self.quantile(ndtr(score)))) - math.log1p(size) or -1e-300
+
         if not self.has_range:
             return math.nan
-        low, high = 1e-12, 1 - 1e-12
-        for _ in range(6):
-            grid = np.linspace(low, high, 41)
-            reached = int(np.searchsorted(self.quantile(grid), size, side="right"))
-            if reached in (0, len(grid)):
-                return round(float(grid[min(reached, len(grid) - 1)]), 11)
-            low, high = grid[reached - 1], grid[reached]
-        return float(low + high) / 2
+        if size < 0:
+            return 0.0
+        side, inner = (1 if excess(0.0) < 0 else -1), 0.0
+        for outer in (1.0, 2.5, 7.0):
+            if side * excess(side * outer) > 0:
+                return float(ndtr(brentq(excess, side * inner, side * outer, xtol=1e-8)))
+            inner = outer
+        return float(side > 0)
 
     def draws(self, count: int, seed: int) -> Floats:
         """One draw from each of `count` equally likely strata, in random order."""

@@ -21,17 +21,13 @@ def to_csv(header: Sequence[str], rows: Iterable[Iterable[Any]]) -> str:
 
 
 def _field(value: Any) -> Any:
-    if isinstance(value, bool):
-        return str(value).lower()
+    if isinstance(value, str):
+        return "'" + value if value.startswith(("=", "+", "-", "@", "\t", "\r")) else value
+    if isinstance(value, float):
+        return int(value) if value.is_integer() and abs(value) < 1e15 else value
     if isinstance(value, list):
-        value = " ".join(map(str, value))
-    if isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r")):
-        return "'" + value
-    return (
-        int(value)
-        if isinstance(value, float) and value.is_integer() and abs(value) < 1e15
-        else value
-    )
+        return _field(" ".join(map(str, value)))
+    return str(value).lower() if isinstance(value, bool) else value
 
 
 def findings_csv(table: Table, wording: Wording, columns: Sequence[str] | None = None) -> str:
