@@ -1,16 +1,20 @@
-"""Score `auto` by hindcast, on the Fraser and on other rivers. docs/skill.md has the method."""
+"""Score `auto` by hindcast, on the Fraser and on other rivers. docs/skill.md has the method.
+
+python -m benchmarks.skill
+"""
 
 import subprocess
 import sys
 import tempfile
 import time
+import warnings
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from rivers import agency, fraser_spec, stock_ids
 
 import reportgen
+from benchmarks.rivers import agency, fraser_spec, stock_ids
 
 PERIODS = ((1997, 2008), (2009, 2020), (2021, 2025))
 OTHER_RIVERS = {
@@ -95,6 +99,7 @@ def other_rivers(folder: Path) -> pd.DataFrame:
 
 
 if __name__ == "__main__":
+    warnings.simplefilter("ignore", reportgen.ReportgenWarning)
     with tempfile.TemporaryDirectory() as scratch:
         for part in (fraser, other_rivers):
             print(part(Path(scratch)).round(3).to_string(na_rep=""), end="\n\n", flush=True)

@@ -41,8 +41,10 @@ def passage(context: Context, stock: str) -> Iterator[Block]:
         usual=context.row("productivity", stock=stock, period="reference"),
         survival=is_survival(context, stock),
     )
-    for scenario in context.scenarios:
-        yield from _forecast(context, stock, scenario)
+    choices = context.rows("choices", stock=stock)
+    no_run = all(row["reason"].code == "no_run" for row in choices)
+    for scenario in context.scenarios[:1] if no_run else context.scenarios:
+        yield from _forecast(context, stock, scenario, named=not no_run)
     warnings: list[Note] = [
         row["note"]
         for row in context.rows("notes", stock=stock, warning=True)
@@ -65,7 +67,7 @@ def passage(context: Context, stock: str) -> Iterator[Block]:
         )
 
 
-def _forecast(context: Context, stock: str, scenario: str) -> Iterator[Block]:
+def _forecast(context: Context, stock: str, scenario: str, named: bool) -> Iterator[Block]:
     keys = {"scenario": scenario, "stock": stock}
     choice, scores = context.row("choices", **keys) or {}, context.rows("scores", **keys)
     own = next((row for row in scores if row["chosen"]), None)
@@ -79,7 +81,7 @@ def _forecast(context: Context, stock: str, scenario: str) -> Iterator[Block]:
     yield from context.paragraphs(
         "stocks.forecast",
         stock=stock,
-        scenario=context.scenario_name(scenario),
+        scenario=context.scenario_name(scenario) if named else None,
         how=choice["reason"].code,
         reason=context.wording.note(choice["reason"], stock),
         models=choice["models"],
