@@ -13,7 +13,9 @@ data:
   - {id: sockeye, ages: classes}
   - kind: forecasts
     file: ../data/fraser-2011/printed_forecasts.csv
-    credit: The forecasts as printed by @grant2012, machine-transcribed.
+    credit:
+      en: The forecasts as printed by @grant2012, machine-transcribed.
+      fr: Prévisions publiées par @grant2012, transcrites automatiquement.
 
 # Age 5 from the same brood's age-4 return, with the age shares of all cycles or of its own.
 models:
@@ -84,26 +86,43 @@ productivity:
 
 sections:
   - type: other_forecasts
-    title: Where this report differs from the printed one
+    title:
+      en: Where this report differs from the printed one
+      fr: Écarts entre ce rapport et le rapport publié
     before: references
     levels: [10, 50, 90]
     sections:
-      - {id: differences, file: fraser/differences-2011.md, year: 2011}
+      - id: differences
+        file: {en: fraser/differences-2011.md, fr: fraser/differences-2011.fr.md}
+        year: 2011
 
 edits:
   - at: tbl:forecasts-long_term
     row: pink
     column: model
     year: 2011
-    note: Fitted to spawners. The printed forecast used fry, a series that has no public address.
+    note:
+      en: Fitted to spawners. The printed forecast used fry, a series that has no public address.
+      fr: >-
+        Ajusté aux géniteurs. La prévision publiée utilisait les alevins, une série qui n’a pas
+        d’adresse publique.
   - at: tbl:forecasts-recent
     row: pink
     column: model
     year: 2011
-    note: Fitted to spawners, and the same in both scenarios.
+    note:
+      en: Fitted to spawners, and the same in both scenarios.
+      fr: Ajusté aux géniteurs, et identique dans les deux scénarios.
   - at: sec:stocks-harrison
     year: 2011
-    add: >-
-      Harrison fish go to sea as fry and return a year younger than other Fraser sockeye. The
-      stock's recent broods were many times larger than those before them, so a fitted curve rests on
-      very few points at this size, and the choice of model matters more here than anywhere else.
+    add:
+      en: >-
+        Harrison fish go to sea as fry and return a year younger than other Fraser sockeye. The
+        stock's recent broods were many times larger than those before them, so a fitted curve rests
+        on very few points at this size, and the choice of model matters more here than anywhere
+        else.
+      fr: >-
+        Les poissons de la Harrison gagnent la mer au stade d’alevin et reviennent un an plus jeunes
+        que les autres saumons rouges du Fraser. Les dernières cohortes du stock étaient plusieurs
+        fois plus fortes que les précédentes; une courbe ajustée repose donc sur très peu de points
+        de cette taille, et le choix du modèle compte ici plus que partout ailleurs.

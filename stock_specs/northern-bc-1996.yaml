@@ -7,24 +7,31 @@ report:
 data:
   - kind: returns
     file: ../data/northern-bc/as_of_1995/returns.csv
-    credit: Machine-transcribed from Appendix A of @wood1997.
+    credit:
+      en: Machine-transcribed from Appendix A of @wood1997.
+      fr: Transcription automatique de l’annexe A de @wood1997.
   - kind: broods
     file: ../data/northern-bc/as_of_1995/sockeye_broods.csv
-    credit: Machine-transcribed from Appendix A of @wood1997.
+    credit:
+      en: Machine-transcribed from Appendix A of @wood1997.
+      fr: Transcription automatique de l’annexe A de @wood1997.
   - kind: broods
     file: ../data/northern-bc/as_of_1995/pink_broods.csv
-    credit: Machine-transcribed from Appendix A of @wood1997.
+    credit:
+      en: Machine-transcribed from Appendix A of @wood1997.
+      fr: Transcription automatique de l’annexe A de @wood1997.
 
 stock_defaults: {species: sockeye, model: 5YAVGCY}
 
 stocks:
   - {id: skeena, ages: [3, 4, 5]}
   - {id: owikeno, ages: [4, 5]}
-  - {id: long, name: Long Lake, ages: [4, 5]}
+  - {id: long, name: {en: Long Lake, fr: Lac Long}, ages: [4, 5]}
   - id: area_8
+    name: {en: Area 8, fr: Zone 8}
     species: pink
     ages: [2]
     cycle: 2
     model: NLSRESC
     candidates: [AVGCY, 5YAVGCY, LSRESC, LSRJUV, NLSRESC, NLSRJUV]
-    juveniles_are: eggs and alevins per square foot
+    juveniles_are: {en: eggs and alevins per square foot, fr: œufs et alevins par pied carré}

@@ -9,16 +9,24 @@ previous: northern-bc-1996.yaml
 data:
   - kind: returns
     file: ../data/northern-bc/returns.csv
-    credit: Machine-transcribed from the tables and appendices of @wood1997.
+    credit:
+      en: Machine-transcribed from the tables and appendices of @wood1997.
+      fr: Transcription automatique des tableaux et des annexes de @wood1997.
   - kind: broods
     file: ../data/northern-bc/sockeye_broods.csv
-    credit: Machine-transcribed from the tables and appendices of @wood1997.
+    credit:
+      en: Machine-transcribed from the tables and appendices of @wood1997.
+      fr: Transcription automatique des tableaux et des annexes de @wood1997.
   - kind: broods
     file: ../data/northern-bc/pink_broods.csv
-    credit: Machine-transcribed from the tables and appendices of @wood1997.
+    credit:
+      en: Machine-transcribed from the tables and appendices of @wood1997.
+      fr: Transcription automatique des tableaux et des annexes de @wood1997.
   - kind: forecasts
     file: ../data/northern-bc/printed_forecasts.csv
-    credit: The forecasts for 1996 and 1997 as printed by @wood1997, machine-transcribed.
+    credit:
+      en: The forecasts for 1996 and 1997 as printed by @wood1997, machine-transcribed.
+      fr: Prévisions pour 1996 et 1997 publiées par @wood1997, transcrites automatiquement.
 
 stock_defaults: {species: sockeye, model: 5YAVGCY}
 
@@ -31,58 +39,83 @@ stocks:
   - {id: atnarko, target: 75000}
   - {id: kimsquit, target: 30000}
   - {id: owikeno, ages: [4, 5], target: 200000}
-  - {id: long, name: Long Lake, ages: [4, 5], target: 200000}
+  - {id: long, name: {en: Long Lake, fr: Lac Long}, ages: [4, 5], target: 200000}
   - &pink
     id: area_2e
-    name: Area 2E
+    name: {en: Area 2E, fr: Zone 2E}
     target: 720909
     species: pink
     ages: [2]
     cycle: 2
     model: NLSRESC
     candidates: [AVGCY, 5YAVGCY, LSRESC, LSRJUV, NLSRESC, NLSRJUV]
-  - {<<: *pink, id: area_6, name: Area 6, target: 1447200}
-  - {<<: *pink, id: area_8, name: Area 8, target: 1475400, juveniles_are: eggs and alevins per square foot}
-  - {<<: *pink, id: area_9, name: Area 9, target: 342450}
-  - {<<: *pink, id: area_10, name: Area 10, target: 65600}
+  - {<<: *pink, id: area_6, name: {en: Area 6, fr: Zone 6}, target: 1447200}
+  - <<: *pink
+    id: area_8
+    name: {en: Area 8, fr: Zone 8}
+    target: 1475400
+    juveniles_are: {en: eggs and alevins per square foot, fr: œufs et alevins par pied carré}
+  - {<<: *pink, id: area_9, name: {en: Area 9, fr: Zone 9}, target: 342450}
+  - {<<: *pink, id: area_10, name: {en: Area 10, fr: Zone 10}, target: 65600}
 
 groups:
   - {id: haida_gwaii, stocks: [yakoun, skidegate]}
-  - {id: north_coast, name: North coast, stocks: [nass, skeena]}
-  - {id: central_coast, name: Central coast, stocks: [kitlope, atnarko, kimsquit, owikeno, long]}
+  - {id: north_coast, name: {en: North coast, fr: Côte nord}, stocks: [nass, skeena]}
+  - id: central_coast
+    name: {en: Central coast, fr: Côte centrale}
+    stocks: [kitlope, atnarko, kimsquit, owikeno, long]
 
 sections:
-  - {type: abstract, file: northern-bc/abstract.md, year: 1997}
+  - type: abstract
+    file: {en: northern-bc/abstract.md, fr: northern-bc/abstract.fr.md}
+    year: 1997
   - summary
-  - {id: introduction, title: Introduction, file: northern-bc/introduction.md, year: 1997}
+  - id: introduction
+    title: {en: Introduction, fr: Introduction}
+    file: {en: northern-bc/introduction.md, fr: northern-bc/introduction.fr.md}
+    year: 1997
   - methods
   - id: history
-    title: The record of returns
+    title: {en: The record of returns, fr: L’historique des montaisons}
     sections: [trends, fits, correlations]
   - type: performance
     sections:
       - type: comparison
         stocks: [skeena, owikeno, long, area_8]
         tables: [percent_of_worst, mean_rank]
-        text: >-
-          The comparison covers the four stocks for which @wood1997 made one. The juvenile models
-          can run only for even-year pink salmon in Area 8, because the Skeena smolt counts were
-          not printed.
+        text:
+          en: >-
+            The comparison covers the four stocks for which @wood1997 made one. The juvenile models
+            can run only for even-year pink salmon in Area 8, because the Skeena smolt counts were
+            not printed.
+          fr: >-
+            La comparaison porte sur les quatre stocks pour lesquels @wood1997 en ont fait une. Les
+            modèles fondés sur les juvéniles ne s’appliquent qu’au saumon rose des années paires de
+            la zone 8, car les dénombrements de smolts de la Skeena n’ont pas été publiés.
       - hindcasts
       - residuals
       - skill
       - review
   - type: results
-    text: The forecasts themselves are in @tbl:summary.
+    text:
+      en: The forecasts themselves are in @tbl:summary.
+      fr: Les prévisions elles-mêmes figurent au @tbl:summary.
     sections: [distributions, targets, status, productivity]
   - changes
   - stocks
-  - {id: discussion, title: Discussion, file: northern-bc/discussion.md, year: 1997}
+  - id: discussion
+    title: {en: Discussion, fr: Discussion}
+    file: {en: northern-bc/discussion.md, fr: northern-bc/discussion.fr.md}
+    year: 1997
   - type: other_forecasts
-    title: Where this report differs from the printed one
+    title:
+      en: Where this report differs from the printed one
+      fr: Écarts entre ce rapport et le rapport publié
     levels: [50, 75, 90]
     sections:
-      - {id: differences, file: northern-bc/differences.md, year: 1997}
+      - id: differences
+        file: {en: northern-bc/differences.md, fr: northern-bc/differences.fr.md}
+        year: 1997
   - references
   - {type: stock_appendix, stocks: [skeena, long, area_8]}
   - provenance
@@ -92,13 +125,24 @@ edits:
     row: owikeno
     column: target
     year: 1997
-    note: A minimum. The management plan raises the target as the run grows.
-  - {at: "tbl:targets", row: yakoun, column: target, year: 1997, note: Under review.}
+    note:
+      en: A minimum. The management plan raises the target as the run grows.
+      fr: Valeur minimale. Le plan de gestion relève l’objectif à mesure que la montaison augmente.
+  - {at: "tbl:targets", row: yakoun, column: target, year: 1997, note: {en: Under review., fr: En révision.}}
   - at: tbl:other_forecasts
     year: 1997
-    note: The other forecast is that of @wood1997. A dash marks a value that was lost in scanning it.
+    note:
+      en: >-
+        The other forecast is that of @wood1997. A dash marks a value that was lost in scanning it.
+      fr: >-
+        L’autre prévision est celle de @wood1997. Un tiret marque une valeur perdue à la
+        numérisation.
   - at: sec:stocks-area_2e
     year: 1997
-    add: >-
-      The even-year line is far the stronger here, and the target is on its scale; the odd-year run
-      has never come near it.
+    add:
+      en: >-
+        The even-year line is far the stronger here, and the target is on its scale; the odd-year
+        run has never come near it.
+      fr: >-
+        La lignée des années paires est ici de loin la plus forte, et l’objectif est à sa mesure; la
+        montaison des années impaires ne s’en est jamais approchée.

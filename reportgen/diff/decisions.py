@@ -93,7 +93,7 @@ def _settings(pair: Pair) -> Iterator[Row]:
 def _setting_values(results: Results, renamed: Mapping[str, str]) -> dict[str, Any]:
     """Entries by id, and members in order, so that reordering them changes nothing."""
     values = {k: v for k, v in spec_values(results.spec).items() if k not in _NOT_SETTINGS}
-    del values["report"]["year"]
+    del values["report"]["year"], values["report"]["language"]
     for stock in values["stocks"]:
         stock["id"] = renamed.get(stock["id"], stock["id"])
         stock.pop("formerly", None)

@@ -164,7 +164,8 @@ class _Resolver:
         if not isinstance(leaf, Ref):
             return leaf
         if leaf.target in self.labels:
-            return replace(leaf, text=self.labels[leaf.target])
+            label = self.labels[leaf.target]
+            return replace(leaf, text=self.wording.plain("terms.mention", label=label))
         if leaf.target in self.citations:
             who, when = self.citations[leaf.target]
             form = "narrative" if leaf.narrative else "parenthetical"

@@ -27,7 +27,7 @@ from reportgen.spec.schema import Group, Scenario, Spec, Stock
 
 _OPEN, _CLOSE = "\ufdd0", "\ufdd1"  # Unicode reserves these for a program's own use.
 TOKEN = re.compile(f"{_OPEN}(\\d+){_CLOSE}")
-_SPACED = re.compile(r" (?=[:;?!»](?![\w=]))|(?<=«) ")
+_SPACED = re.compile(r" (?=[:;?!»](?![\w=]))|(?<=«) |(?<=\d) (?=%)")
 
 
 class Piece(NamedTuple):
@@ -111,7 +111,7 @@ class Wording:
 
     def flatten(self, filled: str) -> str:
         """Plain text, for a terminal or a figure."""
-        bare = unbroken(" ".join(filled.replace("*", "").split()))
+        bare = unbroken(re.sub(r"[ \t\r\n]+", " ", filled.replace("*", "")).strip())
         return TOKEN.sub(lambda match: self.pieces[int(match[1])].text, bare)
 
     def note(self, note: Note, stock: str | None = None) -> Filled:
@@ -208,7 +208,8 @@ class Wording:
 
     def _millions(self, value: float, digits: int) -> str:
         number = self.numbers.significant(value / 1e6, digits)
-        return self.plain("terms.millions", number=number, size=abs(value) / 1e6)
+        size = float(to_significant(abs(value) / 1e6, digits))
+        return self.plain("terms.millions", number=number, size=size)
 
     def _about(self, value: float, digits: int) -> str:
         rounded = float(to_significant(value, digits, 0 if abs(value) >= 100 else 12))
@@ -313,6 +314,7 @@ class Wording:
             "capital": self._capital,
             "a": self._article,
             "elided": self._elided,
+            "plain": lambda value: self.flatten(self._finalize(value)),
         }
 
 

@@ -71,7 +71,7 @@ def _amended(context: Context) -> Iterator[Table]:
         words = (
             context.line(f"provenance.reasons.{reason[5:]}")
             if reason.startswith("code:")
-            else text(reason)
+            else source_reason(context, reason)
         )
         for span, stocks in alike.items():
             what = context.line("provenance.what", status=status, variable=variable, years=span)
@@ -108,6 +108,16 @@ def _amended(context: Context) -> Iterator[Table]:
             columns,
             tuple(corrections),
         )
+
+
+def source_reason(context: Context, written: str) -> Inlines:
+    """A data file's own comment, or the spec's label for the longest phrase that it contains."""
+    labels = context.spec.labels.get("reason", {})
+    phrases = [each for each in labels if each.casefold() in written.casefold()]
+    own = labels[max(phrases, key=len)] if phrases else {}
+    if isinstance(own, str) or context.wording.language in own:
+        return context.author_line(own)
+    return text(context.wording.pick(written))
 
 
 def _notes(context: Context, warning: bool) -> Iterator[Inlines]:

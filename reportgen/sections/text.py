@@ -33,7 +33,8 @@ class TextSection(SectionType):
         if self.file is None:
             return self.text
         name = context.wording.pick(self.file)
-        return read_text(beside(name), place_of(name))
+        # A file that stands in for a missing translation has been noted, by its name.
+        return {context.wording.language: read_text(beside(name), place_of(name))}
 
     def opening(self, context: Context) -> Iterable[Block]:
         return ()

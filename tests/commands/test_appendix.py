@@ -100,4 +100,4 @@ def test_in_a_report_each_stock_is_a_lettered_appendix(tmp_path):
     page = (
         reportgen.build(spec, out=tmp_path / "out", formats=["html"]) / "report.html"
     ).read_text("utf-8")
-    assert "Appendix B" in page and "Table\u00a0B2" in page and "Table\u00a0B3" not in page
+    assert "Appendix\u00a0B" in page and "Table\u00a0B2" in page and "Table\u00a0B3" not in page

@@ -83,10 +83,13 @@ class Text:
     def _reference(self, ref: Ref, look: tuple[str, ...]) -> str:
         target, mark = self._targets[ref.target], self.bookmarks[ref.target]
         if isinstance(target, Table | Figure):
-            return field(rf"REF {mark} \h \* MERGEFORMAT", unbreakable(ref.text), *look)
-        if isinstance(target, Equation):
+            # The number alone, since French writes "Tableau 3" in a caption and "tableau 3" here.
+            code, shown = rf"REF {mark} \h \* MERGEFORMAT", target.number
+        elif isinstance(target, Equation):
             code, shown = rf"REF {mark} \h", target.number
-        elif isinstance(target, Section) and target.id in self._numbered:
+        elif (
+            isinstance(target, Section) and target.id in self._numbered and target.label in ref.text
+        ):
             code, shown = rf"REF {mark} \r \h", target.label
         else:
             return f'<w:hyperlink w:anchor="{mark}">{run(ref.text, *look)}</w:hyperlink>'
@@ -113,7 +116,7 @@ class Text:
         label = setting("rStyle", "CaptionLabel")
         before, _, after = unbreakable(block.label).rpartition(block.number)
         count = self.counted(type(block).__name__, block.number, label)
-        head = self.marked(block.id, run(before, label) + count + run(after, label))
+        head = run(before, label) + self.marked(block.id, count) + run(after, label)
         return head + run(".", label) + run(" ") + self.line(block.caption, *look)
 
     def _footnote(self, words: Inlines) -> str:

@@ -10,6 +10,7 @@ from reportgen.language.numbers import decimals_for
 from reportgen.sections.context import Context
 from reportgen.sections.facts import Facts
 from reportgen.sections.productivity import is_survival, rate_cell
+from reportgen.sections.provenance import source_reason
 from reportgen.spec.ages import total_age
 from reportgen.spec.period import Period
 
@@ -58,7 +59,7 @@ class _Counts:
     def _reason(self, row: Facts, date: int) -> Inlines:
         code = row["reason"].removeprefix("code:")
         if code == row["reason"]:
-            return text(code)
+            return source_reason(self.context, code)
         if code != "correction":
             return self.context.line(f"provenance.reasons.{code}")
         for each in reversed(self.context.spec.corrections):

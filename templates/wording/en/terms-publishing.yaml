@@ -5,6 +5,8 @@ band:
   average: Near average is {{ low }} to {{ high }}, about the mean of this column.
 cite:
   undated: n.d.
+# A table, figure or section as a sentence refers to it.
+mention: "{{ label }}"
 draft: Draft
 footnotes: Notes
 back_to_text: Back to the text

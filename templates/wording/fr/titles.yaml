@@ -1,0 +1,29 @@
+abstract_en: Abstract
+abstract_fr: Résumé
+ages: Prévisions par âge
+changes: Changements depuis le dernier rapport
+comparison: Comparaison des modèles
+correlations: Corrélation entre les stocks
+distributions: Distributions des prévisions
+ensemble: Membres et poids de l’ensemble
+fits: Relations stock–recrutement et entre classes d’âge
+forecasts: Prévisions pour {{ year }}
+hindcasts: Prévisions rétrospectives
+intervals: Intervalles de prévision
+methods: Méthodes
+other_forecasts: Comparaison avec d’autres prévisions
+performance: Rendement des modèles
+productivity: Productivité
+productivity_trends: Tendances de la productivité
+provenance: Données et logiciel
+references: Références
+residuals: Dispersion des erreurs
+results: Les montaisons de {{ year }}
+review: Bilan de {{ year - 1 }}
+skill: Justesse des prévisions
+status: État des cohortes et des montaisons
+stocks: Stock par stock
+summary: Sommaire
+targets: Objectifs d’échappée
+top_models: Prévisions des modèles les mieux classés
+trends: Montaisons passées
