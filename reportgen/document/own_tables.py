@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from reportgen.document.blocks import Cell, Column, ColumnRule, Row, Table
-from reportgen.document.inlines import Inlines, Value, plain, text, without_footnotes
+from reportgen.document.inlines import Inlines, Ref, Value, leaves, plain, text, without_footnotes
 from reportgen.document.options import split_options
 from reportgen.errors import Place, ReportgenError, suggestion
 from reportgen.language.numbers import DASH, MINUS
@@ -161,35 +161,43 @@ def _column(
     """The first column names the rows, so it stands as typed unless it is given a format."""
     header, notes = without_footnotes(head.header)
     options = {name: value for name, value in head.options.items() if name != "column"}
-    present = [each for each in entries if plain(each.cell.content) not in _MISSING]
+    present = [each for each in entries if _typed(each.cell.content) not in _MISSING]
     numbers = [_number(each.cell.content) for each in present]
     rule = None
     if options.get("format") != "text" and (options or (index and present and all(numbers))):
         for entry, number in zip(present, numbers, strict=True):
             if not number:
                 raise ReportgenError(
-                    f'"{plain(entry.cell.content)}", under {plain(header)}, is not a plain number. '
-                    "Write it as in 1234.5, or leave the cell empty if it is unknown.",
+                    f'"{_typed(entry.cell.content)}", under {plain(header)}, is not a plain '
+                    "number. Write it as in 1234.5, or leave the cell empty if it is unknown.",
                     entry.place,
                 )
         rule = _rule(options, list(filter(None, numbers)), read, place)
     cells = []
     for cell, _ in entries:
         number = _number(cell.content) if rule else None
-        is_gap = plain(cell.content) in (_MISSING if rule else ("",))
+        is_gap = _typed(cell.content) in (_MISSING if rule else ("",))
         cells.append(
             replace(cell, content=(number,) if number else text(DASH) if is_gap else cell.content)
         )
-    looks = index and all(_LOOKS_NUMERIC.fullmatch(plain(each.cell.content)) for each in present)
+    looks = index and all(_LOOKS_NUMERIC.fullmatch(_typed(each.cell.content)) for each in present)
     numeric = head.align == "right" or (not head.align and bool(rule or looks))
     name = head.options.get("column") or plain(header)
     return Column(name, header, numeric, notes=notes, rule=rule), cells
 
 
+def _typed(content: Inlines) -> str:
+    """A cross-reference or citation has no text yet, and its cell is not therefore empty."""
+    return "".join(
+        f"@{leaf.target.removeprefix('ref:')}" if isinstance(leaf, Ref) else leaf.text
+        for leaf in leaves(content)
+    )
+
+
 def _number(content: Inlines) -> Value | None:
     if len(content) == 1 and isinstance(content[0], Value):
         return content[0]
-    typed = plain(content)
+    typed = _typed(content)
     if not _NUMBER.fullmatch(typed):
         return None
     return Value(typed := typed.replace(MINUS, "-"), float(typed), _TYPED)

@@ -32,6 +32,11 @@ _TAGS = {
     "deleted": "del", "inserted": "ins", "updated": "mark",
 }  # fmt: skip
 _values_csv = flow.per_table(values_csv)
+_PUNCTUATED = re.compile(r'\(?<img class="math"[^>]*>\u00a0?[,.;:)]+')
+"""A line could otherwise break between a symbol and its comma."""
+_SPACE_BEFORE = re.compile(r"(?<=>) (<em>|<strong>)")
+_SPACE_AFTER = re.compile(r"(</em>|</strong>) (?=<)")
+"""A space alone between two elements is not drawn, so a screen reader would join their words."""
 _KINDS = {"png": "image/png", "jpeg": "image/jpeg", "svg": "image/svg+xml"}
 
 
@@ -122,7 +127,12 @@ class _Writer:
         }
 
     def line(self, inlines: Inlines) -> Markup:
-        return Markup("".join(map(self._inline, inlines)))
+        written = "".join(map(self._inline, inlines))
+        if any(isinstance(each, Math) for each in inlines):
+            written = _PUNCTUATED.sub(r'<span class="unbroken">\g<0></span>', written)
+        if self.for_print and "> <" in written:
+            written = _SPACE_AFTER.sub(r" \1", _SPACE_BEFORE.sub(r"\1 ", written))
+        return Markup(written)
 
     def _inline(self, node: Inline) -> str:
         if isinstance(node, Value):
@@ -137,8 +147,7 @@ class _Writer:
         if isinstance(node, Math):
             return self._equation(node.text, node.place, inline=True)
         if isinstance(node, Ref) and node.target in self._anchors:
-            whole = ' class="label-ref"' * (node.text.count(" ") == 1 and node.target[:4] != "ref:")
-            return f'<a{whole} href="#{anchor(node.target)}">{escape(node.text)}</a>'
+            return f'<a href="#{anchor(node.target)}">{escape(node.text)}</a>'
         return str(escape(node.text)).replace(LINE_BREAK.text, "<br>")
 
     def _footnote(self, number: str, words: Markup) -> str:

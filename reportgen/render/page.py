@@ -14,6 +14,7 @@ PAPER_INCHES = {"letter": (8.5, 11.0), "a4": (8.27, 11.69)}
 MARGIN_INCHES, LANDSCAPE_MARGIN_INCHES = 1.0, 0.75
 _SIZES = (8.5, 8.0, 7.5, 7.0)
 _PADDING_EMS = 1.0
+_MOST_KEYS = 4
 _LANDSCAPE_POINTS = 6.8 * 72
 _WRAPS_ABOVE_EMS = (13.0, 7.0)
 """Text wider than the first may wrap, and than the second if the table would otherwise split."""
@@ -39,21 +40,29 @@ class FittedTable:
 
 
 def fit_table(table: Table, paper: str) -> list[FittedTable]:
-    """Upright if it fits at 7 pt, else landscape, else in parts that repeat the first column."""
+    """Upright if it fits at 7 pt, else landscape, else in parts that repeat its keys."""
     for wraps_above in _WRAPS_ABOVE_EMS:
         for landscape in (True,) if table.landscape else (False, True):
             if fitted := _whole(table, paper, landscape, wraps_above):
                 return [fitted]
-    others = len(table.columns) - 1
-    for count in itertools.count(2):
-        ends = [1 + others * n // count for n in range(count + 1)]
-        parts = [_part(table, [0, *range(*span)]) for span in itertools.pairwise(ends)]
+    # The leading columns of text name a row. One of them and one other column always fit.
+    keys = next((n for n, column in enumerate(table.columns) if column.numeric), 1)
+    parts = _split(table, paper, min(max(keys, 1), _MOST_KEYS)) or _split(table, paper, 1)
+    return [
+        replace(each, continued=n > 0, last=n == len(parts) - 1) for n, each in enumerate(parts)
+    ]
+
+
+def _split(table: Table, paper: str, keys: int) -> list[FittedTable]:
+    """The fewest parts that fit, or none."""
+    others = len(table.columns) - keys
+    for count in range(2, others + 1):
+        ends = [keys + others * n // count for n in range(count + 1)]
+        parts = [_part(table, [*range(keys), *range(*span)]) for span in itertools.pairwise(ends)]
         found = [_whole(part, paper, table.landscape, _WRAPS_ABOVE_EMS[0]) for part in parts]
         if all(found):
-            break
-    return [
-        replace(each, continued=n > 0, last=n == count - 1) for n, each in enumerate(found) if each
-    ]
+            return list(filter(None, found))
+    return []
 
 
 def _whole(table: Table, paper: str, landscape: bool, wraps_above: float) -> FittedTable | None:

@@ -9,7 +9,7 @@ import subprocess
 import sys
 import time
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+CHROMIUM = shutil.which("chromium-browser") or "chromium"
 _FLAGS = [
     "--headless",
     "--disable-gpu",
