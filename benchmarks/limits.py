@@ -18,6 +18,15 @@ def prepare(name: str, folder: Path) -> Path:
 
 
 def main() -> int:
+    with tempfile.TemporaryDirectory() as cache:
+        # An installed package has its bytecode already, so a first run is not timed.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        os.environ["PYTHONPYCACHEPREFIX"] = cache
+        subprocess.run([sys.executable, "-m", "reportgen", "build", cache], capture_output=True)
+        return measure()
+
+
+def measure() -> int:
     failed = False
     print(f"{'Limit':<18} {'Seconds':>7} {'CPU':>5} {'MB':>4}")
     # Files are made elsewhere, because a command's peak memory starts from its parent's.

@@ -26,6 +26,7 @@ from reportgen.spec.validate import validate
 
 EACH, NONE = "each", "none"
 """The answers that a table has a column for each stock, and that it has none for the catch."""
+_NOT_A_STOCK = re.compile(r"sex|week|day|date|period|gear|fishery")
 _COUNTS = ("spawners", "juveniles", "recruits", "total_return", "escapement", "catch", "count")
 
 
@@ -119,7 +120,9 @@ def _stock_column(grid: Grid, answers: Mapping[str, Any]) -> dict[str, Any]:
     if len(set(dates)) > 0.75 * len(rows):
         return {}
     found = []
-    for column in (i for i in grid.free_columns() if squeezed(grid.label(i)) != "sex"):
+    for column in (
+        i for i in grid.free_columns() if not _NOT_A_STOCK.search(squeezed(grid.label(i)))
+    ):
         names = [row.text(column) for row in rows]
         apart = len(set(zip(names, dates, strict=True))) >= 0.95 * len(rows)
         if apart and all(names) and len(set(names)) <= len(rows) / 3:
@@ -208,15 +211,14 @@ def _which_column(grid: Grid, each: bool = True) -> ReportgenError:
     )
 
 
-def _which_year(grid: Grid, year: int, answers: Mapping[str, Any]) -> str:
+def _which_year(grid: Grid, year: int, answers: Mapping[str, Any], asked: str = "") -> str:
     choices = {
         "brood": "the year in which the parents spawned",
         "return": "the year in which the fish came back",
     }
     if answers.get("year") not in choices:
-        raise Question(
-            f'Which year is in the column "{grid.label(year)}"?', "year", choices, grid.place
-        )
+        asked = asked or f'Which year is in the column "{grid.label(year)}"?'
+        raise Question(asked, "year", choices, grid.place)
     return f"{answers['year']}_year"
 
 
@@ -265,6 +267,11 @@ def _with_ages(
     rows = [(row, sum(map(row.glance, ages))) for row in grid.rows()]
     if add_up_to_one(grid, ages):
         return _with_shares(grid, meaning, answers)
+    # With both years in a row, the ages may belong to either.
+    returned = grid.candidates("return_year") if meaning == "brood_year" else []
+    if returned and ("year" in answers or not _year_from_shape(grid, ages, year, by_words=False)):
+        asked = f'Do the ages go by "{grid.label(year)}" or "{grid.label(returned[0])}"?'
+        meaning = _which_year(grid, year, answers, asked)
     if meaning == "year" and "year" not in answers:
         meaning = _year_from_shape(grid, ages, year) or meaning
     if meaning == "brood_year":
@@ -319,7 +326,9 @@ def _with_shares(grid: Grid, meaning: str, answers: Mapping[str, Any]) -> Guess:
     return Guess("broods", "catch_escapement", {"catch": []}, "escapement")
 
 
-def _year_from_shape(grid: Grid, ages: dict[int, str], year: int) -> str | None:
+def _year_from_shape(
+    grid: Grid, ages: dict[int, str], year: int, by_words: bool = True
+) -> str | None:
     """In a brood table each older age stops a row sooner. A table of returns is named as one."""
     last: dict[int, int] = {}
     for row in grid.rows():
@@ -330,6 +339,7 @@ def _year_from_shape(grid: Grid, ages: dict[int, str], year: int) -> str | None:
     on_diagonal = max(map(ends.count, ends), default=0)
     on_row = max(map(list(last.values()).count, last.values()), default=0)
     words = " ".join((*grid.titles, grid.captions, grid.sheet or "", *grid.header)).lower()
+    words = words if by_words else ""
     says_brood = re.search(r"brood|recruit|r/s\b", words)
     if on_diagonal > on_row or (says_brood and on_diagonal == on_row):
         return "brood_year"

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from reportgen import pipeline
 from reportgen.jobs.findings import findings
-from reportgen.jobs.inputs import open_spec, worded_warnings
+from reportgen.jobs.inputs import open_data, open_spec, worded_warnings
 from reportgen.progress import Progress, silent
 from reportgen.render.characters import missing_characters
 from reportgen.render.formats import check_formats
@@ -42,8 +42,9 @@ def build(
     progress: Progress = silent,
 ) -> Output:
     spec = open_spec(path, year, language)
+    data = open_data(path, spec)  # A bad file is refused before the slow import of the renderer.
     check_formats(formats)
-    report = make_report(path, spec, progress)
+    report = pipeline.write(findings(path, spec, progress, data))
     files = pipeline.report_files(report, formats, progress)
     folder = out or default_folder(spec, language)
     write_output(folder, "build", files)

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from reportgen import pipeline
+from reportgen.data.dataset import Dataset
 from reportgen.diff.changes import Side
 from reportgen.errors import ReportgenError, shown
 from reportgen.jobs.editions import Edition, edition_at, latest_editions, series_folder
@@ -17,12 +18,12 @@ from reportgen.spec.located import beside, place_of
 from reportgen.spec.schema import Spec
 
 
-def findings(path: Path, spec: Spec, progress: Progress) -> Results:
+def findings(path: Path, spec: Spec, progress: Progress, data: Dataset | None = None) -> Results:
     """With the changes since the earlier report, if a section is to show them.
 
     A report with the default sections shows them only if an earlier report is on record.
     """
-    results = pipeline.compute(spec, open_data(path, spec), progress)
+    results = pipeline.compute(spec, data or open_data(path, spec), progress)
     wanted = [each for each in _every(plan_sections(spec)) if each.entry.type == "changes"]
     if not wanted:
         return results

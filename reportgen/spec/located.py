@@ -17,7 +17,7 @@ from reportgen.errors import Place, ReportgenError
 
 MAX_BYTES = 1_000_000
 MAX_DEPTH = 40
-MAX_VALUES = 20_000
+MAX_VALUES = 10_000
 _TAG = "tag:yaml.org,2002:"
 
 

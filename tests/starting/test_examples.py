@@ -24,7 +24,8 @@ def test_pictures_references_and_house_styles_are_copied(tmp_path, monkeypatch):
     files = {
         "creek.yaml": "report: {bibliography: creek/works.bib, logo: 'logo.jpg',\n"
         "  house_style: house}\n"
-        "previous: last.yaml\nsections: [{file: creek/text.md}]\n",
+        "previous: last.yaml\n"
+        "sections: [{file: {en: creek/text.md, fr: creek/text.fr.md}}]\n",
         "last.yaml": "sections: [{file: creek/old.md}]\n",
         "creek/text.md": '![A map.](maps/river.png){alt="A river."}\n',
     }
@@ -32,6 +33,7 @@ def test_pictures_references_and_house_styles_are_copied(tmp_path, monkeypatch):
         "creek/works.bib",
         "logo.jpg",
         "creek/old.md",
+        "creek/text.fr.md",
         "creek/maps/river.png",
         "house/css/a.css",
     ]

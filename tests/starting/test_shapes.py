@@ -80,6 +80,7 @@ BROOD_TABLES = {
     "total ages beside classes": with_more(["Age 5"], lambda y: [sum(filter(None, brood(y)[2:]))]),
     "a ratio of two ages": with_more(["1.3/1.2"], lambda y: [1.1]),
     "the year again at the right": with_more(["Brood Year"], lambda y: [y]),
+    "the main return year too": with_more(["Return year"], lambda y: [y + 4]),
     "a table beside": with_more(["", "Year", "Escapement"], lambda y: ["", y + 3, 900]),
     "forecasts below": [HEADER, *ROWS, [], ["Year", "Point", "Low"], [2020, 90000, 50000]],
     "percentages below": [HEADER, *ROWS, [], ["Percent by age"], HEADER, [2008, "", 10, 20, 30, 40]],
@@ -181,6 +182,7 @@ def test_with_no_catch_the_forecast_is_of_escapement(tmp_path):
     [
         (yearly(["Catch", "Esc", *AGES], lambda y: [*parts(y), *shares(y, y - 1700)]), "ages_are=samples", {"eel": BY_RUN | SPAWNERS | TOTALS}),
         (yearly(["Taken", "Esc", *AGES], lambda y: [*parts(y), *shares(y)]), "columns.catch=Taken", {"eel": BY_RUN | SPAWNERS | TOTALS}),
+        ([["Brood year", "Return year", *AGES], *([y - 4, y, *run_by_age(y)] for y in YEARS)], "year=return", {"eel": BY_RUN}),
         (yearly(["Eel", "Elk"], lambda y: [run(y)] * 2), "columns.total_return=each", {"Eel": TOTALS, "Elk": TOTALS}),
         ([["BY", "1-salt", "x.2"], [2000, 50, 60]], "freshwater=1", {"eel": {("recruits", 2000, "1.1"): 50, ("recruits", 2000, "1.2"): 60}}),
     ],
@@ -197,6 +199,12 @@ def test_what_only_the_owner_knows_is_asked(tmp_path, table, answer, expected):
 def test_names_for_total_ages(tmp_path, names):
     values = read(tmp_path, f"BY,{names}\n2000,50,60\n")["eel"]
     assert values == {("recruits", 2000, "3"): 50, ("recruits", 2000, "4"): 60}
+
+
+def test_weeks_are_not_taken_for_stocks(tmp_path):
+    rows = [["Year", "Week", "Run"], *([y, week, 500] for y in YEARS for week in (30, 31))]
+    (tmp_path / "eel.csv").write_text(as_text(rows))
+    assert "2008 is already in row 2" in start(tmp_path, [tmp_path / "eel.csv"]).faults[0]
 
 
 def test_a_fault_in_a_turned_table_is_placed_as_the_sheet_shows_it(tmp_path):
