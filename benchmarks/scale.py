@@ -26,7 +26,7 @@ def coast(folder, stocks):
 
 def long_table(folder, rows):
     """Eight columns of an author's own."""
-    text = "```table\nfile: long.csv\ncaption: A long table.\n```"
+    text = "Table: A long table. {file=long.csv}"
     spec = write_spec(folder, sections=[{"title": "A long table", "text": text}])
     counts = [{"row": n, **{f"count {m}": n * m for m in range(1, 8)}} for n in range(rows)]
     write_rows(folder / "long.csv", counts)

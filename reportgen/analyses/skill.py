@@ -37,7 +37,9 @@ class _Trial(NamedTuple):
     issued: float
 
     def log_error(self, median: float) -> float:
-        return math.log((median or self.stand_in) / (self.observed or self.stand_in))
+        """A zero is also held to half the value set against it, so that no miss changes sign."""
+        zero = min(self.stand_in, (median or self.observed) / 2) or self.stand_in
+        return math.log((median or zero) / (self.observed or zero))
 
 
 def baseline_model(stock: StockRecord) -> str:

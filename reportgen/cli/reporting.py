@@ -90,6 +90,8 @@ def models() -> None:
         )
         if family.presets:
             show_table([[f"  {name:<15}", words] for name, words in family.presets.items()], 2)
+        else:
+            typer.echo(f'  Define one under "models" in the spec, with "family: {family.name}".')
         typer.echo()
     typer.echo(
         '"best" takes the candidate that ranks first in hindcasts. Case does not matter in a name.'

@@ -23,7 +23,7 @@ def families() -> list[Family]:
         key = f"models.{kind}" if wording.has(f"models.{kind}") else "models.other"
         return wording.plain(key, m=catalogue[name].model_dump(mode="json"), family=kind)
 
-    return [
+    found = [
         Family(
             kind,
             list(family.model_fields),
@@ -31,3 +31,4 @@ def families() -> list[Family]:
         )
         for kind, family in FAMILIES.items()
     ]
+    return sorted(found, key=lambda each: (each.name != "auto", not each.presets))

@@ -55,17 +55,15 @@ def interval_figure(context: Context, label: str, lines: Sequence[Line]) -> Figu
         return None
     marks: list[Mark] = []
     several = len(context.scenarios) > 1
+    ranged = any(row["p10"] is not None for row in found.values())
+    unnamed = context.plain("figures.legend.middle_half") if ranged else ""
     for number, (scenario, offset) in enumerate(
         zip(context.scenarios, offsets(len(context.scenarios)), strict=True)
     ):
         present = [
             (n, found[scenario, line]) for n, line in enumerate(shown) if (scenario, line) in found
         ]
-        name = (
-            context.name(scenario, "scenario")
-            if several
-            else context.plain("figures.legend.middle_half")
-        )
+        name = context.name(scenario, "scenario") if several else unnamed
         colour = SERIES[number % len(SERIES)]
         marks += interval_marks(
             [row for _, row in present], [n + offset for n, _ in present], colour, name
@@ -115,7 +113,8 @@ def interval_figure(context: Context, label: str, lines: Sequence[Line]) -> Figu
         several=several,
         log=log,
         averages=bool(averages),
-        ranged=any(row["p10"] is not None for row in found.values()),
+        cyclic=context.spec.colours.cycle_line and any(s.cycle > 1 for s in context.spec.stocks),
+        ranged=ranged,
         largest=largest,
         name=line_name(context, by_size[0]),
         left_out=len(drawn) - len(shown),

@@ -1,7 +1,9 @@
 import numpy as np
 import pytest
 
+from reportgen.analyses.skill import skill
 from reportgen.evaluation.scores import Hindcasts, coverage, percent_of_worst, pinball, ranks, score
+from tests.support import study_of, write_spec
 
 PAST = Hindcasts(np.arange(2001, 2005), np.array([12.0, 10, 50, 40]), np.array([10.0, 20, 40, 40]))
 
@@ -40,3 +42,17 @@ def test_ties_share_the_lowest_rank_and_sign_is_ignored():
 
 def test_percent_of_worst_keeps_the_sign():
     assert percent_of_worst({"a": -4.0, "b": 1.0}) == {"a": -100, "b": 25}
+
+
+def test_a_forecast_of_fish_that_never_came_is_scored_as_too_high(tmp_path):
+    """The forecast is below half the smallest return, which a zero otherwise counts as."""
+    rows = [
+        {"stock": "creek", "brood_year": b, "spawners": 1000, "age_4": 3000}
+        for b in range(2000, 2016)
+    ]
+    rows[-1] |= {"spawners": 10, "age_4": 0}
+    rows.append({"stock": "creek", "brood_year": 2016, "spawners": 10, "age_4": ""})
+    spec = write_spec(tmp_path, rows, stocks=[{"id": "creek", "model": "MRS"}])
+    hindcast = next(iter(skill(study_of(spec)))).one(year=2019)
+    assert (hindcast["p50"], hindcast["observed"]) == (pytest.approx(30), 0)
+    assert hindcast["log_error"] == pytest.approx(np.log(2))

@@ -46,7 +46,7 @@ intervals:
   caption: >-
     Forecast returns for {{ year }} by {{ "group" if totals else "stock" }}{{ " and scenario" if several }}. The tick is the median
     {%- if ranged %}, the box holds the middle half of the distribution, and the line spans the 80% range{% endif %}.
-    {% if averages %}Diamonds mark the average return in earlier years of the same cycle line.{% endif %}
+    {% if averages %}Diamonds mark the average return in earlier years{{ " of the same cycle line" if cyclic }}.{% endif %}
     {% if left_out %}The {{ left_out | words }} smallest stocks are not drawn.{% endif %}
   alt: Forecast ranges for {{ year }}. The largest is {{ name }}, with a median of {{ largest.p50 }}.
 

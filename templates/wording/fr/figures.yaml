@@ -46,7 +46,7 @@ intervals:
   caption: >-
     Montaisons prévues pour {{ year }} par {{ "groupe" if totals else "stock" }}{{ " et par scénario" if several }}. Le trait est la médiane
     {%- if ranged %}, la boîte contient la moitié centrale de la distribution, et la ligne couvre l’intervalle à 80 %{% endif %}.
-    {% if averages %}Les losanges marquent la montaison moyenne des années antérieures de la même lignée.{% endif %}
+    {% if averages %}Les losanges marquent la montaison moyenne des années antérieures{{ " de la même lignée" if cyclic }}.{% endif %}
     {% if left_out == 1 %}Le plus petit stock n’est pas représenté.{% elif left_out %}Les {{ left_out | words }} plus petits stocks ne sont pas représentés.{% endif %}
   alt: "Intervalles de prévision pour {{ year }}. Plus forte montaison : {{ name }}, avec une médiane de {{ largest.p50 }}."
 
