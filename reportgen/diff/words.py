@@ -12,7 +12,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from reportgen.diff.pair import Pair
-from reportgen.results.results import Passage, Run
+from reportgen.results.results import MATH, Passage, Run
 
 ALIKE = 0.5
 """Sentences that share at least this part of their words are one sentence, rewritten."""
@@ -27,9 +27,13 @@ class Word(NamedTuple):
     run: Run | None = None
 
     @property
+    def is_math(self) -> bool:
+        return bool(self.run and self.run.key == MATH)
+
+    @property
     def shape(self) -> str:
         """What stays the same when a number is updated."""
-        return "#" if self.run or self.text[0].isdigit() else self.text
+        return "#" if (self.run or self.text[0].isdigit()) and not self.is_math else self.text
 
 
 @dataclass(frozen=True)
@@ -57,6 +61,7 @@ class Stretch(NamedTuple):
     kind: Literal["same", "updated", "deleted", "inserted"]
     text: str
     was: str = ""
+    is_math: bool = False
 
 
 @dataclass(frozen=True)
@@ -83,15 +88,18 @@ class Match:
                 for was, now in zip(before, after, strict=True):
                     same = was.text == now.text
                     yield (
-                        Stretch("same", now.text)
+                        Stretch("same", now.text, is_math=now.is_math)
                         if same
                         else Stretch("updated", now.text, was.text)
                     )
                 continue
-            if before:
-                yield Stretch("deleted", "".join(word.text for word in before))
-            if after:
-                yield Stretch("inserted", "".join(word.text for word in after))
+            yield from _stretches("deleted", before)
+            yield from _stretches("inserted", after)
+
+
+def _stretches(kind: Literal["deleted", "inserted"], words: Sequence[Word]) -> Iterator[Stretch]:
+    for is_math, run in itertools.groupby(words, lambda word: word.is_math):
+        yield Stretch(kind, "".join(word.text for word in run), is_math=is_math)
 
 
 def _word_runs(

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from reportgen.document.blocks import Document, Figure, Paragraph, Section, Table, walk
-from reportgen.document.inlines import Inlines, Ref, Value, leaves, plain
-from reportgen.results.results import Passage, Run
+from reportgen.document.blocks import Document, Equation, Figure, Paragraph, Section, Table, walk
+from reportgen.document.inlines import Inlines, Math, Ref, Value, leaves, plain
+from reportgen.results.results import MATH, Passage, Run
 
 
 def transcript(document: Document) -> tuple[Passage, ...]:
@@ -25,6 +25,8 @@ def _passages(section: Section) -> Iterator[Passage]:
         for block in walk((outer,)):
             if isinstance(block, Paragraph):
                 yield Passage(section.id, title, _runs(block.content), block.by_author)
+            elif isinstance(block, Equation):
+                yield Passage(section.id, title, (Run(block.tex, MATH),), False)
             elif isinstance(block, Table | Figure):
                 own = [plain(each) for each in block.by_author]
                 notes = (
@@ -44,6 +46,8 @@ def _runs(inlines: Inlines) -> tuple[Run, ...]:
             runs.append(Run(leaf.text, leaf.key, leaf.value))
         elif isinstance(leaf, Ref):
             runs.append(Run(leaf.text, leaf.target))
+        elif isinstance(leaf, Math):
+            runs.append(Run(leaf.text, MATH))
         elif runs and runs[-1].key is None:
             runs[-1] = Run(runs[-1].text + leaf.text)
         else:

@@ -20,8 +20,14 @@ FILE_NAME = "results.json"
 _ALWAYS = {"data", "issued", "stocks", "forecasts", "choices", "totals", "cdf", "scores", "returns"}
 
 
+MATH = "math"
+
+
 class Run(NamedTuple):
-    """A stretch of printed prose. One that came from the results has a key, and maybe a value."""
+    """A stretch of printed prose. One that came from the results has a key, and maybe a value.
+
+    With the key `MATH`, the text is LaTeX.
+    """
 
     text: str
     key: str | None = None

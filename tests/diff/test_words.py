@@ -3,7 +3,7 @@
 import pytest
 
 import reportgen
-from tests.support import run, simulated_broods, write_spec
+from tests.support import pdf_text, run, simulated_broods, write_spec
 
 pytestmark = pytest.mark.filterwarnings("ignore::reportgen.ReportgenWarning")
 
@@ -69,3 +69,15 @@ def test_a_typed_number_that_stood_still_is_listed(tmp_path, text, typed, what):
 )
 def test_other_numbers_are_left_alone(tmp_path, old, new):
     assert reportgen.compare(*specs(tmp_path, old, new))["typed_numbers"] == []
+
+
+def test_a_changed_equation_is_rewritten_and_is_typeset(tmp_path):
+    old, new = specs(
+        tmp_path,
+        "It is $\\alpha$ that counts.\n\n$$x = 1$$",
+        "It is $\\beta$ that counts.\n\n$$x = 2$$",
+    )
+    found = reportgen.compare(old, new, out=tmp_path / "out")["words"]
+    assert [each["kind"] for each in found] == ["rewritten", "removed", "added"]
+    text = " ".join(pdf_text(tmp_path / "out/changes.pdf"))
+    assert "that counts" in text and "\\" not in text

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 
 from reportgen.diff.words import Match
 from reportgen.document.blocks import Block, ItemList, Paragraph, Section
-from reportgen.document.inlines import Inline, Inlines, Styled, Text, text
+from reportgen.document.inlines import Inline, Inlines, Math, Styled, Text, text
 from reportgen.language.numbers import Quantity
 from reportgen.sections.changes.sides import Sides
 
@@ -79,8 +79,6 @@ def _title(sides: Sides, match: Match) -> Inlines:
 
 def _marked(match: Match, with_old: bool) -> Iterator[Inline]:
     for stretch in match.redline():
-        if stretch.kind == "same":
-            yield Text(stretch.text)
-        else:
-            was = f"{stretch.was}\u00a0→\u00a0" if stretch.was and with_old else ""
-            yield Styled(stretch.kind, text(was + stretch.text))
+        was = f"{stretch.was}\u00a0→\u00a0" if stretch.was and with_old else ""
+        words = Math(stretch.text) if stretch.is_math else Text(was + stretch.text)
+        yield words if stretch.kind == "same" else Styled(stretch.kind, (words,))

@@ -11,8 +11,8 @@ no_siblings: The data have no younger age to predict from.
 no_covariate: There is no value of {{ ("covariate:" ~ name) | what }} for the {{ brood }} brood.
 no_age_shares: No complete brood gives the shares of the ages.
 too_few: >-
-  It needs {{ least | words }} {{ least | plural(unit[:-1], unit) }} of data and has
-  {{ "none" if count == 0 else count | words }}.
+  {% if least == 1 %}The {{ unit }} that it draws on are missing or excluded.
+  {% else %}It needs {{ least | words }} {{ unit }} of data and has {{ "none" if count == 0 else count | words }}.{% endif %}
 all_zero: Every count of {{ what | what(stock) }} is zero.
 collinear: A series that it fits does not vary, or repeats another.
 b_negative: Its few broods give a density effect of the wrong sign.

@@ -18,7 +18,7 @@ correction: >-
   {%- if c.value is not none %}, as {{ c.value | exact }}{% endif %}
 no_reason: No reason is given
 reasons:
-  some_classes_missing: Some minor classes of the age are not reported; the age is the sum of the rest
-  in_season: In-season estimate
+  some_classes_missing: Some minor classes of the age are not reported; the age is the sum of the rest.
+  in_season: In-season estimate.
 warnings: Warnings
 remarks: Remarks

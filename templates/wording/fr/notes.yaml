@@ -11,8 +11,9 @@ no_siblings: Les données ne comprennent aucun âge plus jeune sur lequel fonder
 no_covariate: Il n’y a pas de valeur pour {{ ("covariate:" ~ name) | what }} (année d’éclosion {{ brood }}).
 no_age_shares: Aucune cohorte complète ne donne les proportions par âge.
 too_few: >-
-  Il faut {{ say("grammar.feminine", n=least) }} {{ "année" if unit == "years" else "cohorte" }}{{ "s" if least > 1 }} de données, et il
-  {% if count == 0 %}n’y en a aucune{% else %}y en a {{ say("grammar.feminine", n=count) }}{% endif %}.
+  {% if least == 1 %}Les {{ "années" if unit == "years" else "cohortes" }} sur lesquelles il repose sont manquantes ou exclues.
+  {% else %}Il faut {{ say("grammar.feminine", n=least) }} {{ "années" if unit == "years" else "cohortes" }} de données, et il
+  {% if count == 0 %}n’y en a aucune{% else %}y en a {{ say("grammar.feminine", n=count) }}{% endif %}.{% endif %}
 all_zero: Tous les dénombrements {{ say("grammar.of", what=what | what(stock)) }} sont nuls.
 collinear: Une série de l’ajustement ne varie pas, ou en répète une autre.
 b_negative: Ses rares cohortes donnent un effet de densité de signe contraire à celui attendu.

@@ -19,7 +19,7 @@ correction: >-
   {%- if c.value is not none %}, soit {{ c.value | exact }}{% endif %}
 no_reason: Aucun motif n’est donné
 reasons:
-  some_classes_missing: Certaines classes mineures de l’âge ne sont pas déclarées; l’âge est la somme des autres
-  in_season: Estimation en cours de saison
+  some_classes_missing: Certaines classes mineures de l’âge ne sont pas déclarées; l’âge est la somme des autres.
+  in_season: Estimation en cours de saison.
 warnings: Avertissements
 remarks: Remarques
