@@ -265,8 +265,8 @@ sections:
       - type: table
         id: smolts
         table: smolt_releases
-        caption: Smolts released from the Cle Elum hatchery.
-        columns: {brood_year: Brood year, migration_year: Year of release, smolts_released: Smolts}
+        caption: Smolts released from the Cle Elum hatchery, two years after their brood year.
+        columns: {brood_year: Brood year, smolts_released: Smolts}
   - id: differences
     title: Where this report differs from the printed one
     file: yakima/differences.md
