@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
 from reportgen.diff.data import HISTORY
-from reportgen.diff.pair import Key, Pair, same
+from reportgen.diff.pair import Key, Pair, in_order, same
 from reportgen.notes import Note, note
 from reportgen.results.results import Results
 from reportgen.results.table import Row, Table, make_table, units
@@ -54,10 +54,12 @@ def _stages(pair: Pair, data: Table, refit: Refit) -> Iterator[tuple[str, Median
     revised = _revised(pair, data, HISTORY)
     renamed = [{**row, "stock": old_ids.get(row["stock"], row["stock"])} for row in revised.rows]
     history = {**pair.old.tables, "data": replace(revised, rows=tuple(renamed), _indexes={})}
-    history |= {name: table for name, table in _user_tables(pair.new).items() if name in history}
+    user_tables = dict(_user_tables(pair))
+    history |= user_tables
     untouched = history == dict(pair.old.tables)
     yield "data", first if untouched else as_old(history)
-    known = {**pair.new.tables, "data": _revised(pair, data, (*HISTORY, "stock_added"))}
+    known = {**pair.new.tables, **user_tables}
+    known["data"] = _revised(pair, data, (*HISTORY, "stock_added"))
     unforced = after if before.year == after.year else after.model_copy(update={"overrides": ()})
     yield "settings", refit(unforced.for_year(before.year), known)
     yield "year", refit(unforced, pair.new.tables)
@@ -65,8 +67,14 @@ def _stages(pair: Pair, data: Table, refit: Refit) -> Iterator[tuple[str, Median
         yield "settings", refit(after, pair.new.tables)
 
 
-def _user_tables(results: Results) -> dict[str, Table]:
-    return {name: t for name, t in results.tables.items() if name.startswith(("table.", "issued"))}
+def _user_tables(pair: Pair) -> Iterator[tuple[str, Table]]:
+    """Those that both reports have: as revised, but up to the old one's last year and period."""
+    for name, new in pair.new.tables.items():
+        if name.startswith(("table.", "issued")) and (old := pair.old.tables.get(name)):
+            when = [key for key in ("year", "period") if key in new.keys and key in old.keys]
+            last = max((in_order(tuple(row[k] for k in when)) for row in old.rows), default=())
+            rows = (row for row in new.rows if in_order(tuple(row[k] for k in when)) <= last)
+            yield name, new if name == "issued" else replace(new, rows=tuple(rows), _indexes={})
 
 
 def _revised(pair: Pair, changes: Table, kinds: tuple[str, ...]) -> Table:

@@ -16,6 +16,7 @@ from reportgen.results.results import MATH, Passage, Run
 
 ALIKE = 0.5
 """Sentences that share at least this part of their words are one sentence, rewritten."""
+LONG_RUN = 5
 _WORD = re.compile(r"\d+(?:(?:[.,]\d+)|(?:[\u00a0\u202f]\d{3}\b))*|[^\W\d]+|\s+|.", re.DOTALL)
 _ABBREVIATIONS = frozenset({"al", "cf", "fig", "misc", "no", "st", "tribs", "vs"})
 
@@ -166,10 +167,23 @@ def _sentences(passage: Passage, number: int) -> Iterator[Sentence]:
 def _aligned(
     old: Sequence[Sentence], new: Sequence[Sentence]
 ) -> Iterator[tuple[Sentence | None, Sentence | None]]:
+    """A long run of the same sentences pairs off first, so that a long section costs little.
+
+    A short one may be a stock phrase that has moved to another passage.
+    """
+    texts = [each.text for each in old], [each.text for each in new]
+    i = j = 0
+    for start, other, size in SequenceMatcher(None, *texts, autojunk=False).get_matching_blocks():
+        if size >= LONG_RUN or size == 0:
+            yield from _likeliest(old[i:start], new[j:other])
+            i, j = start + size, other + size
+            yield from zip(old[start:i], new[other:j], strict=True)
+
+
+def _likeliest(
+    old: Sequence[Sentence], new: Sequence[Sentence]
+) -> Iterator[tuple[Sentence | None, Sentence | None]]:
     """The pairing, in order, whose sentences are most alike in all."""
-    if [each.text for each in old] == [each.text for each in new]:
-        yield from zip(old, new, strict=True)
-        return
     best = [[0.0] * (len(new) + 1) for _ in range(len(old) + 1)]
     for i, j in itertools.product(reversed(range(len(old))), reversed(range(len(new)))):
         likeness = _likeness(old[i], new[j])

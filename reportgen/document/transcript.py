@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from reportgen.document.blocks import Document, Equation, Figure, Paragraph, Section, Table, walk
-from reportgen.document.inlines import Inlines, Math, Ref, Value, leaves, plain
+from reportgen.document.inlines import Inlines, Math, Ref, Text, Value, leaves, plain
 from reportgen.results.results import MATH, Passage, Run
 
 
@@ -37,6 +37,15 @@ def _passages(section: Section) -> Iterator[Passage]:
                 for line in (block.caption, *notes):
                     by_author = any(each in plain(line) for each in own)
                     yield Passage(section.id, title, _runs(line), by_author)
+            if isinstance(block, Table) and block.place:
+                yield from (Passage(section.id, title, _runs(row), True) for row in _rows(block))
+
+
+def _rows(table: Table) -> Iterator[Inlines]:
+    """Of an author's own table, whose cells are in no finding."""
+    heads = [column.header for column in table.columns]
+    for cells in (heads, *([cell.content for cell in row.cells] for row in table.rows)):
+        yield tuple(part for cell in cells for part in (*cell, Text("; ")))[:-1]
 
 
 def _runs(inlines: Inlines) -> tuple[Run, ...]:

@@ -3,8 +3,11 @@ import json
 import numpy as np
 import pytest
 import statsmodels.api as sm
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from scipy import optimize, stats
 
+import reportgen
 from reportgen.errors import ReportgenError
 from reportgen.models.forecast import Request
 from reportgen.models.in_season import fit_catch, forecast_variance
@@ -160,22 +163,38 @@ def test_a_stock_with_no_ages_is_forecast_in_total(tmp_path):
     )
 
 
-def test_a_hindcast_sees_nothing_after_its_own_point_of_the_season(tmp_path):
+@settings(max_examples=5)
+@given(year=st.integers(2005, 2011), seed=st.integers(0, 999))
+def test_a_hindcast_sees_nothing_after_its_own_point_of_the_season(tmp_path, year, seed):
     def hindcast(data):
-        study = study_at(spec(tmp_path, data, genetics="genetics"))
-        return study.record.earlier(2008).forecast(STOCK, "M").total.quantile([0.1, 0.5]).tolist()
+        study = study_at(spec(tmp_path, data, genetics="genetics", period=1))
+        return study.record.earlier(year).forecast(STOCK, "M").total.quantile([0.1, 0.5]).tolist()
 
-    data = SCRIPT.simulate()
+    data, random = SCRIPT.simulate(), np.random.default_rng(seed)
     before = hindcast(data)
     for name, column in (("catch", "catch"), ("genetics", "share"), ("composition", "share")):
-        for row in data[name]:
-            if (row["year"], row.get("period", 1)) > (2008, 1):
-                row[column] = float(row[column]) / 2
+        for row in data[name][:]:
+            if (row["year"], row.get("period", 1)) > (year, 1):
+                row[column] = float(row[column]) * random.uniform()
+                if random.uniform() < 0.3:
+                    data[name].remove(row)
     for row in data["returns"]:
-        row |= {f"age_{age}": 7 for age in (3, 4, 5) if row["brood_year"] + age >= 2008}
+        later = (age for age in (3, 4, 5) if row["brood_year"] + age >= year)
+        row |= {f"age_{age}": random.choice(["", "0", "7000000"]) for age in later}
     assert hindcast(data) == before
-    next(r for r in data["catch"] if (r["year"], r["period"]) == (2008, 1))["catch"] *= 1.1
+    next(r for r in data["catch"] if (r["year"], r["period"]) == (year, 1))["catch"] *= 1.1
     assert hindcast(data) != before
+
+
+def test_a_diff_counts_a_new_period_as_new_and_not_as_a_revision(tmp_path):
+    data = SCRIPT.simulate()
+    old = spec(tmp_path / "old", data)
+    data["catch"].append({"year": 2013, "period": 2, "catch": 20_000, "effort": 900})
+    found = reportgen.compare(old, spec(tmp_path / "new", data), explain=True)
+    step = next(row for row in found["steps"] if row["level"] == "stock")
+    assert (step["data"], step["settings"]) == (0, 0)
+    assert step["year"] == pytest.approx(step["new_p50"] - step["old_p50"])
+    assert step["year"] != 0
 
 
 def test_a_catch_beyond_the_curve_is_no_fish_and_a_warning(tmp_path):

@@ -81,3 +81,12 @@ def test_a_changed_equation_is_rewritten_and_is_typeset(tmp_path):
     assert [each["kind"] for each in found] == ["rewritten", "removed", "added"]
     text = " ".join(pdf_text(tmp_path / "out/changes.pdf"))
     assert "that counts" in text and "\\" not in text
+
+
+def test_a_changed_cell_of_an_authors_long_table_is_found(tmp_path):
+    rows = [f"| Site {n} | {100 + n} |" for n in range(400)]
+    table = "\n".join(["| Site | Count |", "|---|---|", *rows, "", "Table: Counts."])
+    found = reportgen.compare(*specs(tmp_path, table, table.replace("| 323 |", "| 999 |")))
+    assert [(each["old"], each["new"]) for each in found["words"]] == [
+        ("Site 223; 323", "Site 223; 999")
+    ]

@@ -8,6 +8,7 @@ from reportgen.diff.data import HISTORY, date
 from reportgen.document.blocks import Block, Cell, Row, Table
 from reportgen.sections.changes.sides import Sides
 from reportgen.sections.facts import Facts
+from reportgen.sections.labels import column_header, table_title
 
 MOST_CELLS = 60
 """Of one table of findings. Every changed cell of the data is listed, however many."""
@@ -87,16 +88,24 @@ def _cells(sides: Sides) -> Iterator[Table]:
         digits = 6 if abs(row[side]) >= 0.01 else 4
         return sides.exact(row[side] if row["is_data"] else float(f"{row[side]:.{digits}g}"))
 
+    def heading(row: Facts) -> Cell:
+        """The data's columns are named as the file has them, since that is where to mend them."""
+        if row["is_data"]:
+            return context.cell(row["column"])
+        return Cell(column_header(context, row["table"], row["column"]))
+
     for number, (name, found) in enumerate(by_table.items(), 1):
         found.sort(key=_relative_size, reverse=True)
         shown = found if found[0]["is_data"] else found[:MOST_CELLS]
         rows = tuple(
-            Row((*map(context.cell, (r["row"], r["column"])), value(r, "old"), value(r, "new")))
+            Row((context.cell(r["row"]), heading(r), value(r, "old"), value(r, "new")))
             for r in shown
         )
         caption = sides.line(
             "cells.caption",
-            table=name.removeprefix("table."),
+            table=name.removeprefix("table.")
+            if found[0]["is_data"]
+            else table_title(context, name),
             is_data=found[0]["is_data"],
             left_out=len(found) - len(shown),
         )

@@ -1,5 +1,5 @@
 # One stock's tables and figures.
-title: '{{ stock | name("stock") }}: appendix to the {{ year }} forecast'
+title: '{{ stock | name("stock") }}: appendix to the {{ year }} report'
 heading: Tables and figures
 parts:
   broods: the brood table

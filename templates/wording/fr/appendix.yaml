@@ -1,5 +1,5 @@
 # One stock's tables and figures.
-title: '{{ stock | name("stock") }} : annexe aux prévisions de {{ year }}'
+title: '{{ stock | name("stock") }} : annexe au rapport de {{ year }}'
 heading: Tableaux et figures
 parts:
   broods: la table des cohortes
