@@ -303,7 +303,7 @@ class Reader:
         return Ref(target, place=self._where(f"@{key}"), narrative=narrative)
 
     def _values(self, content: str) -> Iterator[Inline]:
-        for index, part in enumerate(TOKEN.split(unbroken(content))):
+        for index, part in enumerate(TOKEN.split(unbroken(re.sub("  +", " ", content)))):
             if index % 2 == 0:
                 yield from (Text(part),) if part else ()
             elif (piece := self.pieces[int(part)]).unit == "ref":

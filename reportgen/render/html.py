@@ -34,9 +34,11 @@ _TAGS = {
 _values_csv = flow.per_table(values_csv)
 _PUNCTUATED = re.compile(r'\(?<img class="math"[^>]*>\u00a0?[,.;:)]+')
 """A line could otherwise break between a symbol and its comma."""
-_SPACE_BEFORE = re.compile(r"(?<=>) (<em>|<strong>)")
+_SPACE_BEFORE = re.compile(r" (<em>|<strong>)")
 _SPACE_AFTER = re.compile(r"(</em>|</strong>) (?=<)")
-"""A space alone between two elements is not drawn, so a screen reader would join their words."""
+"""These spaces move inside the element. WeasyPrint does not draw a space alone between two, so a
+screen reader would join their words; and it breaks a line far too early if a text fits but for the
+space that ends it."""
 _KINDS = {"png": "image/png", "jpeg": "image/jpeg", "svg": "image/svg+xml"}
 
 
@@ -130,7 +132,7 @@ class _Writer:
         written = "".join(map(self._inline, inlines))
         if any(isinstance(each, Math) for each in inlines):
             written = _PUNCTUATED.sub(r'<span class="unbroken">\g<0></span>', written)
-        if self.for_print and "> <" in written:
+        if self.for_print and " <" in written:
             written = _SPACE_AFTER.sub(r" \1", _SPACE_BEFORE.sub(r"\1 ", written))
         return Markup(written)
 

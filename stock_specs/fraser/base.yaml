@@ -123,6 +123,16 @@ corrections:
 labels:
   reason:
     misc: {fr: Stock divers.}
+    "stock. Biased": {fr: Stock divers. Valeur sous-estimée.}
+    biased: {fr: Valeur probablement sous-estimée.}
+    minimums: {fr: Données insuffisantes; les échappées sont des minimums.}
+    Creek: {fr: "Barrière de dénombrement hors service, à cause d’un feu de forêt."}
+    access: {fr: Accès restreint par les feux de forêt.}
+    abundance: {fr: Effectif faible.}
+    "data. Low a": {fr: Estimation en cours de saison. Effectif faible.}
+    differentiation: {fr: "Estimation en cours de saison. Effectif faible, et stock génétiquement proche de ses voisins."}
+    distinguished: {fr: Estimation en cours de saison. Stock difficile à séparer du Shuswap tardif.}
+    gear: {fr: "Estimation en cours de saison, sans échantillon d’un engin approprié."}
     fertiliz: {fr: Fertilisation.}
     systematic: {fr: Pas de dénombrement systématique avant 1980.}
     Hannah: {fr: Relevés irréguliers des lacs Hannah et Nahatlatch avant 1976.}

@@ -236,3 +236,8 @@ def test_a_sum_takes_its_term_and_a_power_its_brackets():
     written = word_equation(draw_equation(r"\sum_i (x - y)^2 + z", False, None).mathml)
     outline = "".join(re.findall(r"</?m:(?:nary|sSup|d)>|(?<=>)[^<]+", written))
     assert outline == "<m:nary>i<m:sSup><m:d>x−y</m:d>2</m:sSup></m:nary>+z"
+
+
+def test_upright_letters_are_one_word():
+    written = word_equation(draw_equation(r"\mathrm{MSE} = V", False, None).mathml)
+    assert re.findall(r">([^<]+)</m:t>", written) == ["MSE", "=", "V"]

@@ -234,12 +234,14 @@ class _Writer:
             numbering = _numbering(series, item.depth - 1)
         else:
             numbering = _numbering(_UNNUMBERED)
+        # Word puts one plain space after "Appendix A", which would run into the title.
+        gap = run("\u2002") * (item.role == "appendix" and item.depth == 1)
         after_contents = item is self.items[0] and self._part == "front"
         is_last_page = section.id == "sec:provenance" and self.document.style != "memo"
         turns = item.depth == 1 and (item.role == "appendix" or after_contents or is_last_page)
         return paragraph(
             f"Heading{min(item.depth, 6)}",
-            self.text.marked(section.id, self.text.line(section.title, language)),
+            gap + self.text.marked(section.id, self.text.line(section.title, language)),
             _NEW_PAGE * (turns and len(self.body) > self._section_start),
             numbering,
         )

@@ -60,6 +60,8 @@ def _node(node: Element) -> str:
     if tag in ("mrow", "math", "mtd"):
         if len(parts) > 1 and parts[0].get("fence") and parts[-1].get("fence"):
             return _fenced(parts[0].text, parts[1:-1], parts[-1].text)
+        if parts and all(p.tag == "mi" and p.get("mathvariant") == "normal" for p in parts):
+            return _text("".join(p.text or "" for p in parts), "<m:nor/>")  # \mathrm{MSE}
         return "".join(_row(parts))
     if tag == "mfrac" and "linethickness" not in node.attrib:
         return _wrap("f", _wrap("num", _node(parts[0])), _wrap("den", _node(parts[1])))

@@ -12,7 +12,7 @@ from reportgen.render.word.text import Text
 
 _SHADES = {"light": "#e8eff4", "dark": "#c3d6e4"}
 _USUAL_POINTS = 8.5
-_SHORT_ROWS = 16
+_SHORT_ROWS, _SHORT_LANDSCAPE_ROWS = 16, 24
 _KEEP, _RAISED = setting("keepNext"), setting("vertAlign", "superscript")
 
 
@@ -38,6 +38,9 @@ class WordTable:
             yield paragraph("TableCaption", self.text.caption(table))
         grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in self.widths)
         notes = list(self._notes())
+        if table.landscape and notes:  # Run together, as in the PDF, to keep to one page.
+            key = bool(self.coloured)
+            notes[key:] = filter(None, [run("\u2002 ").join(notes[key:])])
         rows = (self._row(index, row, bool(notes)) for index, row in enumerate(table.rows))
         yield (
             f"<w:tbl><w:tblPr>{setting('tblStyle', 'ReportTable')}"
@@ -78,7 +81,8 @@ class WordTable:
     def _row(self, index: int, row: Row, has_notes: bool) -> str:
         rows = self.table.rows
         left = len(rows) - index - 1
-        held = row.keep or row.kind in ("group", "heading") or len(rows) <= _SHORT_ROWS
+        short = _SHORT_LANDSCAPE_ROWS if self.table.landscape else _SHORT_ROWS
+        held = row.keep or row.kind in ("group", "heading") or len(rows) <= short
         held = held or index < 2 or left < 3 or rows[index + 1].kind == "total"
         cells, column = [], 0
         for cell in row.cells:
@@ -98,7 +102,7 @@ class WordTable:
         numeric, settings = self.table.columns[column].numeric, [_KEEP * held]
         # The mark that ends a paragraph has a size too, which would otherwise deepen the row.
         settings += [f"<w:rPr>{self.size}</w:rPr>"] * bool(self.size)
-        settings += ['<w:spacing w:before="6" w:after="6"/>'] * self.table.landscape
+        settings += ['<w:spacing w:before="0" w:after="0"/>'] * self.table.landscape
         if cell.colour:
             # The disc is narrower than the triangles, and would push its digits out of line.
             symbol, padded = setting("rStyle", "ColourSymbol"), cell.colour == "yellow"
@@ -126,4 +130,4 @@ class WordTable:
         if self.fitted.last:
             yield from map(self.text.line, table.notes)
             for letter, note in table.lettered:
-                yield run(letter, _RAISED) + run(" ") + self.text.line(note)
+                yield run(letter, _RAISED) + run("\u00a0") + self.text.line(note)

@@ -60,6 +60,6 @@ standing: |
   more likely than not to fall short of {{ short | length | plural("its escapement target", "their escapement targets") }}, even with no fishing.
   {% endif -%}
   {% if skill and skill.years >= 5 -%}
-  In hindcasts, {{ "the" if count == 1 else "a stock's" }} median typically missed the return by a factor of
+  In hindcasts, {{ "the" if count == 1 else "a stock’s" }} median typically missed the return by a factor of
   {{ skill.typical_factor | decimals(1) }}, so plans should allow for the whole range{% if refs %} ({{ refs }}){% endif %}.
   {%- elif refs %}The forecast is set out in {{ refs }}.{% endif %}

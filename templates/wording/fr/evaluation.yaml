@@ -49,7 +49,7 @@ review:
   intro: >-
     {% set inside = rows | selectattr("within_80") | list -%}
     {% set low = rows | selectattr("percentile", "lt", 0.1) | map(attribute="stock") | list -%}
-    {% set high = rows | selectattr("percentile", "gt", 0.9) | map(attribute="stock") | list -%}
+    {% set high = rows | rejectattr("within_80") | selectattr("percentile", "gt", 0.9) | map(attribute="stock") | list -%}
     {{ say("grammar.subject", refs=refs, verb="compare") }} les montaisons de {{ year - 1 }} à leurs prévisions{{ " rétrospectives" if hindcast }}{{ say("terms.scenario", scenario=scenario) }}.
     {% if rows | length == 1 %}La montaison se situait {{ "dans" if inside else "au-dessous de" if low else "au-dessus de" }} l’intervalle à 80 %.
     {% elif rows %}Sur {{ rows | length | words }} montaisons, {{ "aucune ne" if not inside else "toutes" if inside | length == rows | length else say("grammar.feminine", n=inside | length) }}

@@ -32,7 +32,7 @@ forecast: |
   {%- else -%}
   La prévision médiane est de {{ forecast.p50 }}
   {%- if status and status.colour %}, {{ say("grammar.beside", colour=status.colour) }} la montaison moyenne {{ "du cycle " if cyclic }}({{ status.mean | about }}){% endif %}.
-  {% if forecast.p25 is not none -%}
+  {% if forecast.p90 -%}
   Il y a une chance sur quatre que la montaison ne dépasse pas {{ forecast.p25 }}, et l’intervalle à 80 % va de {{ forecast.p10 }} à {{ forecast.p90 }}.
   {% endif -%}
   {% if target and target.below is not none -%}
