@@ -11,7 +11,14 @@ import numpy as np
 from reportgen.data.history import Floats, StockRecord
 from reportgen.evaluation.blend import WILD_FACTOR, blends
 from reportgen.evaluation.table import FEWEST_ERRORS, Ages, Combination, Record
-from reportgen.models.distributions import Certain, Distribution, Summed, Uncalibrated, log_t
+from reportgen.models.distributions import (
+    Certain,
+    Distribution,
+    PartOf,
+    Summed,
+    Uncalibrated,
+    log_t,
+)
 from reportgen.models.family import family
 from reportgen.models.forecast import CannotRun, Forecast, zero_stand_in
 from reportgen.notes import Note, distinct, note
@@ -84,9 +91,9 @@ class Auto(Combination):
             errors = own if len(ages) == 1 else _errors(record, stock, name, ages, (age,))
             if len(ages) == 1 or len(errors) < FEWEST_ERRORS:
                 return log_t(math.log(part.median), math.sqrt(variance), df)
-            return log_t(
-                math.log(part.median), math.sqrt(errors @ errors / len(errors)), len(errors)
-            )
+            spread = math.sqrt(errors @ errors / len(errors))
+            alone = log_t(math.log(part.median), spread, len(errors))
+            return PartOf(alone, total) if alone.has_range and total.has_range else alone
 
         total = log_t(math.log(forecast.total.median), math.sqrt(variance), df)
         parts = {age: of_age(age, part) for age, part in forecast.ages.items()}

@@ -223,6 +223,21 @@ class Summed(Distribution):
 
 
 @dataclass(frozen=True)
+class PartOf(Distribution):
+    """A part of a whole, and so at no level the larger."""
+
+    part: Distribution
+    whole: Distribution
+
+    @cached_property
+    def median(self) -> float:
+        return min(self.part.median, self.whole.median)
+
+    def quantile(self, p: ArrayLike) -> Floats:
+        return np.minimum(self.part.quantile(p), self.whole.quantile(p))
+
+
+@dataclass(frozen=True)
 class LogAverage(Distribution):
     """The weighted geometric mean of some distributions' quantiles, level by level."""
 

@@ -195,7 +195,7 @@ def cover(context: Context) -> Cover:
         series,
         context.author_line(report.date),
         context.author_line(report.notice),
-        citation,
+        citation if report.citation or names or series or publisher else (),
         read_picture(logo, place_of(report.logo)) if (logo := at_hand(report.logo)) else None,
     )
 

@@ -29,10 +29,27 @@ class Fits(SectionType):
                 panels = [fit_panel(context, fit) for fit in fits]
                 models = list(dict.fromkeys(fit["model"] for fit in fits))
                 figures += grids(
-                    context, label, f"figures.{kind}", panels, "xy", species=species, models=models
+                    context,
+                    label,
+                    f"figures.{kind}",
+                    panels,
+                    "xy",
+                    species=species,
+                    models=models,
+                    zeros=has_zeros(context, fits),
                 )
             explained = [fit["r_squared"] for fit in every if fit["r_squared"] is not None]
             yield from introduced(context, f"figures.{kind}.intro", figures, explained=explained)
+
+
+def has_zeros(context: Context, fits: Iterable[Facts]) -> bool:
+    """Whether any sibling panel, whose scales are logarithmic, leaves a brood out."""
+    return any(
+        not (row["x"] and row["y"])
+        for fit in fits
+        if fit["relation"] != "stock_recruit"
+        for row in context.rows("fit_points", stock=fit["stock"], relation=fit["relation"])
+    )
 
 
 def fit_panel(context: Context, fit: Facts, named: bool = True) -> Panel:
@@ -41,6 +58,7 @@ def fit_panel(context: Context, fit: Facts, named: bool = True) -> Panel:
         fit["relation"] != "stock_recruit",
     )
     points, curve = context.rows("fit_points", **keys), context.rows("fit_curves", **keys)
+    points = [row for row in points if not sibling or (row["x"] and row["y"])]
     marks = [
         Mark(
             "points",
@@ -65,11 +83,7 @@ def fit_panel(context: Context, fit: Facts, named: bool = True) -> Panel:
         named=named,
     )
     if sibling:
-        log = all(row["x"] and row["y"] for row in points)
-        x, y = (
-            Axis(context.plain(f"figures.axis.{name}"), "log" if log else "from_zero")
-            for name in ("younger", "older")
-        )
+        x, y = (Axis(context.plain(f"figures.axis.{name}"), "log") for name in ("younger", "older"))
         return Panel(title, tuple(marks), x, y)
     if brood := context.row(
         "brood_status", stock=fit["stock"], variable=fit["predictor"], main=True

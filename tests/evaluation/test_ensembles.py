@@ -94,3 +94,16 @@ def test_auto_forecasts_no_fish_for_a_stock_that_has_died_out(tmp_path):
     study = study_of(write_spec(tmp_path, rows, model="auto"))
     assert study.choices["base"]["creek"].forecast.total.median == 0
     assert note("went_to_zero", since=2012) in [row["note"] for row in note_table(study).rows]
+
+
+def test_no_quantile_of_an_age_exceeds_that_of_the_total(tmp_path):
+    """Age 4 is the run in most years and all but absent in some, so its log errors are large."""
+    rows = simulated_broods()
+    for row in rows[3:36:5]:
+        row["age_4"] = 3
+    rows = [{name: value for name, value in row.items() if name != "age_3"} for row in rows]
+    forecast = study_of(write_spec(tmp_path, rows, model="auto")).choices["base"]["creek"].forecast
+    levels = [0.01, 0.1, 0.5, 0.9, 0.99]
+    age, total = (each.quantile(levels) for each in (forecast.ages["4"], forecast.total))
+    assert (age <= total).all()
+    assert age[-1] == total[-1]

@@ -9,7 +9,7 @@ from reportgen.document.blocks import Figure
 from reportgen.document.charts import Axis, Chart, Mark, Panel
 from reportgen.sections.context import Context
 from reportgen.sections.facts import Facts
-from reportgen.sections.fits import fit_panel
+from reportgen.sections.fits import fit_panel, has_zeros
 from reportgen.sections.hindcasts import hindcast_panel
 from reportgen.sections.plots import figure, in_fish, values
 
@@ -25,7 +25,15 @@ def stock_figures(context: Context, stock: str) -> Iterator[Figure]:
             panels += (fitted, _residual_panel(context, fit))
         label = context.label("fig", "fits", str(start // MOST_FITS + 1) * bool(start))
         chart = Chart(tuple(panels), 2, 1.3)
-        yield figure(context, label, "appendix.fits", chart, stock=stock, fits=some)
+        yield figure(
+            context,
+            label,
+            "appendix.fits",
+            chart,
+            stock=stock,
+            fits=some,
+            zeros=has_zeros(context, some),
+        )
     panels = [
         replace(panel, title=context.scenario_name(scenario) or "")
         for scenario in context.scenarios

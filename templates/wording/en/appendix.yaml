@@ -81,7 +81,7 @@ fits:
   caption: >-
     Fitted relationships for {{ stock | name("stock") }}. Each point is a brood, and the curves are those of
     {{ fits | map(attribute="model") | unique | list }}. The residuals beside each are ln(observed ÷ fitted); a run of one sign
-    means that the relationship has shifted over time.
+    means that the relationship has shifted over time. {% if zeros %}{{ say("figures.zeros") }}{% endif %}
   alt: >-
     Scatter plots with fitted curves, and residuals by brood year, for {{ stock | name("stock") }}.
     {% if fits[0].r_squared is not none and fits[0].r_squared > 0 %}The first explains {{ fits[0].r_squared | percent }} of the variance.{% endif %}

@@ -94,6 +94,7 @@ stock_recruit:
     Stock–recruit relationships for {{ species | name("all") }}{{ say("figures.part", part=part, parts=parts) }}. Curves are the
     least-squares fits of {{ models }} to complete broods; any other terms are held at their means.
   alt: Recruits against spawners for {{ names }}, with a fitted curve through each scatter.
+zeros: A brood with no fish at either age is fitted, but cannot be drawn on a log scale.
 sibling:
   intro: >-
     Fish of one brood share their early life, so those that return young say something about those
@@ -103,6 +104,7 @@ sibling:
   caption: >-
     Sibling relationships for {{ species | name("all") }}{{ say("figures.part", part=part, parts=parts) }}. Each point is a brood's
     return at one age against its return a year younger, with the log–log regression.
+    {% if zeros %}{{ say("figures.zeros") }}{% endif %}
   alt: Each brood's older return against its younger one, with the fitted line, for {{ names }}.
 
 hindcasts:

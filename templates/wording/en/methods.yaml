@@ -103,7 +103,7 @@ families:
     {% endif %}{% if "inverse_error" in kinds %}Inverse-error weights are proportional to one over the mean squared log error of each member's earlier hindcasts.
     {% endif %}{% if "aicc" in kinds %}AICc weights are Akaike's, from the members' residuals on the broods that they share.{% endif %}
   auto: |
-    **Recommended ensemble** ({{ names }}). Each age is forecast by every suitable model above, and the medians are averaged on the log scale.
+    **Recommended ensemble** ({{ names }}). Each age is forecast by each member that its data allow, and the medians are averaged on the log scale.
     Three quarters of the weight is shared equally, and the rest in inverse proportion to each member's mean squared log error over the previous 20 runs.
     Members that use the brood's younger fish form a second group. The weight $w$ given to that group is the one that would have done best in earlier
     years, shrunk toward one half:
@@ -112,7 +112,7 @@ families:
 
     Stocks tend to do well or badly together, and such spells last. So where three or more stocks of a species are forecast, a quarter of their median error
     in the latest year is taken off the first term. The distribution is Student's *t* on the log scale, with the spread of the ensemble's own earlier
-    errors, pooled with other stocks' where a stock has few.
+    errors, pooled with other stocks' where a stock has few. Each age has a spread of its own, but none of its quantiles may exceed the total's.
 
 common: |
   {% if siblings -%}

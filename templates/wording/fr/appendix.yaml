@@ -81,7 +81,7 @@ fits:
   caption: >-
     Relations ajustées pour le stock {{ stock | name("stock") }}. Chaque point est une cohorte, et les courbes sont celles
     {{ say("grammar.of", what=fits | map(attribute="model") | unique | list) }}. À côté de chacune, les résidus sont ln(observé ÷ ajusté); une suite de même signe
-    indique que la relation a changé avec le temps.
+    indique que la relation a changé avec le temps. {% if zeros %}{{ say("figures.zeros") }}{% endif %}
   alt: >-
     Nuages de points avec courbes ajustées, et résidus par année d’éclosion, pour le stock {{ stock | name("stock") }}.
     {% if fits[0].r_squared is not none and fits[0].r_squared > 0 %}La première courbe explique {{ fits[0].r_squared | percent }} de la variance.{% endif %}

@@ -94,6 +94,7 @@ stock_recruit:
     Relations stock–recrutement des stocks {{ say("grammar.of", what=species | name("all")) }}{{ say("figures.part", part=part, parts=parts) }}. Les courbes sont les
     ajustements {{ say("grammar.of", what=models) }} aux cohortes complètes, par les moindres carrés; tout autre terme est fixé à sa moyenne.
   alt: Recrues en fonction des géniteurs pour {{ names }}, avec une courbe ajustée à chaque nuage de points.
+zeros: Une cohorte sans poisson à l’un des deux âges sert à l’ajustement, mais ne peut figurer sur une échelle logarithmique.
 sibling:
   intro: >-
     Les poissons d’une cohorte ont partagé le début de leur vie; ceux qui reviennent jeunes renseignent donc sur ceux qui sont
@@ -103,6 +104,7 @@ sibling:
   caption: >-
     Relations entre classes d’âge des stocks {{ say("grammar.of", what=species | name("all")) }}{{ say("figures.part", part=part, parts=parts) }}. Chaque point représente les
     retours d’une cohorte à un âge en fonction de ses retours à l’âge précédent, avec la régression log–log.
+    {% if zeros %}{{ say("figures.zeros") }}{% endif %}
   alt: Retours de chaque cohorte à l’âge aîné en fonction de ceux de l’âge cadet, avec la droite ajustée, pour {{ names }}.
 
 hindcasts:

@@ -103,7 +103,7 @@ families:
     {% endif %}{% if "inverse_error" in kinds %}Les poids inverses de l’erreur sont inversement proportionnels à l’erreur logarithmique quadratique moyenne des prévisions rétrospectives antérieures de chaque membre.
     {% endif %}{% if "aicc" in kinds %}Les poids fondés sur l’AICc sont ceux d’Akaike, tirés des résidus des membres sur leurs cohortes communes.{% endif %}
   auto: |
-    **Ensemble recommandé** ({{ names }}). Chaque âge est prévu par tous les modèles ci-dessus qui s’y prêtent, et l’on prend la moyenne des médianes à l’échelle logarithmique.
+    **Ensemble recommandé** ({{ names }}). Chaque âge est prévu par tous les membres que ses données permettent, et l’on prend la moyenne des médianes à l’échelle logarithmique.
     Les trois quarts du poids sont répartis également, et le reste en raison inverse de l’erreur logarithmique quadratique moyenne de chaque membre sur les 20 montaisons précédentes.
     Les membres qui utilisent les poissons plus jeunes de la cohorte forment un second groupe. Le poids $w$ de ce groupe est celui qui aurait le mieux réussi les années
     antérieures, rapproché d’un demi :
@@ -112,7 +112,7 @@ families:
 
     Les stocks tendent à réussir ou à échouer ensemble, et ces périodes durent. Lorsque la prévision porte sur au moins trois stocks d’une espèce, le quart de leur erreur médiane
     de la dernière année est donc retranché du premier terme. La distribution est une loi *t* de Student à l’échelle logarithmique, dont la dispersion est celle des erreurs antérieures de
-    l’ensemble, regroupées avec celles d’autres stocks lorsqu’un stock en a peu.
+    l’ensemble, regroupées avec celles d’autres stocks lorsqu’un stock en a peu. Chaque âge a sa propre dispersion, mais aucun de ses quantiles ne peut dépasser celui du total.
 
 common: |
   {% if siblings -%}
