@@ -1,11 +1,16 @@
-"""Time and peak memory of the refusal at each stated limit: `python -m benchmarks.limits`."""
+"""Time and peak memory of the refusal at each stated limit: `python -m benchmarks.limits`.
+
+Each is the quickest of three runs, since other work on the machine only ever adds time.
+"""
 
 import os
+import resource
 import subprocess
 import sys
 import tempfile
 import time
 from concurrent.futures import ProcessPoolExecutor
+from operator import itemgetter
 from pathlib import Path
 
 from tests.data.oversized import CASES
@@ -15,6 +20,13 @@ MOST_SECONDS, MOST_MEGABYTES = 2, 500
 
 def prepare(name: str, folder: Path) -> Path:
     return Path(CASES[name][0](folder))
+
+
+def refusal(spec: Path) -> tuple[float, int, resource.struct_rusage]:
+    start = time.perf_counter()
+    command = [sys.executable, "-m", "reportgen", "build", str(spec)]
+    _, status, usage = os.wait4(subprocess.Popen(command, stderr=subprocess.DEVNULL).pid, 0)
+    return time.perf_counter() - start, status, usage
 
 
 def main() -> int:
@@ -34,11 +46,8 @@ def measure() -> int:
         for name in CASES:
             with tempfile.TemporaryDirectory() as folder:
                 spec = maker.submit(prepare, name, Path(folder)).result()
-                start = time.perf_counter()
-                command = [sys.executable, "-m", "reportgen", "build", str(spec)]
-                process = subprocess.Popen(command, stderr=subprocess.DEVNULL)
-                _, status, usage = os.wait4(process.pid, 0)
-                seconds, megabytes = time.perf_counter() - start, usage.ru_maxrss / 1000
+                seconds, status, usage = min((refusal(spec) for _ in range(3)), key=itemgetter(0))
+            megabytes = usage.ru_maxrss / 1000
             refused = os.waitstatus_to_exitcode(status) == 2
             good = refused and seconds < MOST_SECONDS and megabytes < MOST_MEGABYTES
             cpu, verdict = usage.ru_utime + usage.ru_stime, "" if good else "  FAILED"

@@ -27,7 +27,7 @@ _REMARKS = frozenset(
     }
     | {"returns_mismatch", "preliminary_sibling", "pooled_adjustment", "wild_member"}
     | {"given_not_derived", "rates_not_used", "rates_excluded", "zero_truth", "bound_reached"}
-    | {"rows_not_read", "footnote_marks", "missing_code"}
+    | {"rows_not_read", "footnote_marks", "missing_code", "residues_as_zero"}
 )
 """Worth printing in the report, but not a warning in the terminal."""
 _NOT_CHOSEN = ("named", "override", "not_forecast")

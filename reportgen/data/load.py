@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -28,6 +28,7 @@ from reportgen.spec.sources import Correction, Source
 __all__ = ["Inspection", "inspect_data", "layout_of", "read_data"]
 
 FISH_PER_UNIT = {"fish": 1.0, "thousands": 1e3, "millions": 1e6}
+_RESIDUE, _CLEARLY_FISH = 0.001, 10_000
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,7 @@ def inspect_data(spec: Spec) -> Inspection:
     collector = _Collector(spec)
     for source in spec.data:
         collector.read(source)
+    collector.clear_residues()
     if collector.complete:
         collector.correct()
         collector.faults += collector.absent_stocks()
@@ -198,6 +200,15 @@ class _Collector:
             ]
             self._ids[name] = next((str(stock.id) for stock in exact or alike), None)
         return self._ids[name]
+
+    def clear_residues(self) -> None:
+        """A run reconstruction may leave 4e-15 fish for none, which would rule any log model."""
+        values = [each for each in self.observations.values() if each.variable == "recruits"]
+        in_fish = {each.stock for each in values if each.value >= _CLEARLY_FISH}
+        tiny = [each for each in values if 0 < each.value < _RESIDUE and each.stock in in_fish]
+        self.observations |= {each.key: each._replace(value=0.0) for each in tiny}
+        for stock, count in Counter(each.stock for each in tiny).items():
+            self.notes.append(note("residues_as_zero", stock=stock, count=count))
 
     def correct(self) -> None:
         """Ages are corrected before any totals are made from them, and totals afterwards."""

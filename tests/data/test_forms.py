@@ -289,3 +289,10 @@ def test_a_spec_pasted_from_a_web_page_or_a_mac(tmp_path):
     spec.write_text(text.replace("format: 1", 'format: "1"'), encoding="utf-8")
     with pytest.raises(ReportgenError, match="Remove the quotes"):
         values_in(spec)
+
+
+@pytest.mark.parametrize(("largest", "expected"), [(50_000, 0), (0.05, 4e-6)])
+def test_a_residue_of_arithmetic_is_zero_among_whole_fish(tmp_path, largest, expected):
+    dataset = dataset_of(tmp_path, f"stock,brood_year,age_3,age_4\ncreek,2000,4e-6,{largest}\n")
+    assert [each.value for each in dataset.observations] == [expected, largest]
+    assert [each.code for each in dataset.notes] == ["residues_as_zero"] * (not expected)

@@ -84,7 +84,8 @@ def _a_value(stock: FoundStock) -> str:
 def _printed_name(stock: FoundStock) -> str:
     if stock.name.isdecimal():
         return f"Stock {stock.name}"
-    name = title_case(stock.name)
+    words = re.fullmatch(r"[a-z]+( [a-z]+)+", stock.name)
+    name = stock.name.title() if words else title_case(stock.name)
     return name.replace("_", " ") if re.fullmatch(r"[^\W_]\w*[^\W_]", name) else name
 
 

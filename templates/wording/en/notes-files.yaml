@@ -24,6 +24,9 @@ rows_not_read: >-
 ages_without_values: >-
   {{ file }}{% if sheet %} ({{ sheet }}){% endif %} holds no fish older than age {{ age }}, though it has a
   column for them. The returns and the forecast leave older fish out.
+residues_as_zero: >-
+  For {{ stock | name }}, {{ count | words }} {{ count | plural("return", "returns") }} of less than a thousandth
+  of a fish {{ count | plural("was", "were") }} read as zero.
 footnote_marks: >-
   Numbers in {{ rows | length | plural("row", "rows") }} {{ rows | years }} of
   {{ file }}{% if sheet %} ({{ sheet }}){% endif %} have footnote marks, and were used like any others.

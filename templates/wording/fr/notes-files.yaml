@@ -24,6 +24,9 @@ rows_not_read: >-
 ages_without_values: >-
   Le fichier {{ file }}{% if sheet %} ({{ sheet }}){% endif %} ne compte aucun poisson de plus de {{ age }} ans, bien
   qu’une colonne leur soit réservée. Les retours et la prévision excluent les poissons plus âgés.
+residues_as_zero: >-
+  Pour {{ stock | name }}, {{ count | words }} {{ count | plural("retour", "retours") }} de moins d’un millième
+  de poisson {{ count | plural("a été lu comme nul", "ont été lus comme nuls") }}.
 footnote_marks: >-
   Des nombres {{ rows | length | plural("de la ligne", "des lignes") }} {{ rows | years }} de
   {{ file }}{% if sheet %} ({{ sheet }}){% endif %} portent un appel de note, et ont été utilisés comme les autres.
