@@ -119,10 +119,9 @@ edits:
       en: >-
         Harrison fish go to sea as fry and return a year younger than other Fraser sockeye. The
         stock's recent broods were many times larger than those before them, so a fitted curve rests
-        on very few points at this size, and the choice of model matters more here than anywhere
-        else.
+        on very few points at this size.
       fr: >-
         Les poissons de la Harrison gagnent la mer au stade d’alevin et reviennent un an plus jeunes
         que les autres saumons rouges du Fraser. Les dernières cohortes du stock étaient plusieurs
         fois plus fortes que les précédentes; une courbe ajustée repose donc sur très peu de points
-        de cette taille, et le choix du modèle compte ici plus que partout ailleurs.
+        de cette taille.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 import numpy as np
@@ -31,6 +31,8 @@ _REMARKS = frozenset(
 )
 """Worth printing in the report, but not a warning in the terminal."""
 _NOT_CHOSEN = ("named", "override", "not_forecast")
+_BORROWING = {"proxy", "given"}
+"""Families that fit none of the stock's own returns, so that gaps in those do not matter."""
 _Entry = tuple[str, str, Note]
 
 
@@ -38,11 +40,11 @@ def note_table(study: Study) -> Table:
     """A note that holds in every scenario has none named."""
     entries = list(_entries(study))
     everywhere = len(study.choices)
-    merged: list[_Entry] = []
+    counts = Counter((stock, repr(each)) for _, stock, each in entries)
+    merged: dict[tuple[str, str, str], _Entry] = {}
     for scenario, stock, each in entries:
-        shared = sum((s, n) == (stock, each) for _, s, n in entries) >= everywhere
-        if (entry := ("" if shared else scenario, stock, each)) not in merged:
-            merged.append(entry)
+        named = "" if counts[stock, repr(each)] >= everywhere else scenario
+        merged.setdefault((named, stock, repr(each)), (named, stock, each))
     return make_table(
         "notes",
         units(count="number"),
@@ -50,7 +52,7 @@ def note_table(study: Study) -> Table:
         (
             {"number": number, "scenario": scenario, "stock": stock, "note": each}
             | {"warning": each.code not in _REMARKS}
-            for number, (scenario, stock, each) in enumerate(merged, 1)
+            for number, (scenario, stock, each) in enumerate(merged.values(), 1)
         ),
     )
 
@@ -67,7 +69,10 @@ def _entries(study: Study) -> Iterator[_Entry]:
         if override.year != study.year:
             yield "", override.stock, note("override_other_year", year=override.year)
     for stock in study.stocks():
-        if any(each[stock.id].reason.code != "not_forecast" for each in study.choices.values()):
+        own = [each[stock.id] for each in study.choices.values()]
+        families = {study.catalogue[name].family for choice in own for name in choice.models}
+        borrowed = families and families <= _BORROWING
+        if not borrowed and any(choice.reason.code != "not_forecast" for choice in own):
             yield from (("", stock.id, each) for each in _data_notes(stock))
         for scenario, choices in study.choices.items():
             choice = choices[stock.id]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import Literal
 
 from pydantic import Field
@@ -25,6 +26,7 @@ from reportgen.spec.ages import TOTAL
 from reportgen.spec.schema import Measure
 
 FEW_STOCKS = 5
+MOST_MODELS = 22
 Kind = Literal["overview", "mean_rank", "percent_of_worst", "ranks"]
 
 
@@ -64,7 +66,7 @@ class Comparison(SectionType):
             yield from introduced(
                 context,
                 f"evaluation.comparison.{'ranks_intro' if kinds == ('ranks',) else 'intro'}",
-                [self._table(context, scenario, stocks, kind) for kind in kinds],
+                [t for kind in kinds for t in self._tables(context, scenario, stocks, kind)],
                 scenario=context.scenario_name(scenario),
                 tops=tops,
                 winners=Counter(row["model"] for row in tops).most_common(),
@@ -74,15 +76,16 @@ class Comparison(SectionType):
                 ),
             )
 
-    def _table(self, context: Context, scenario: str, stocks: list[str], kind: Kind) -> Table:
+    def _tables(
+        self, context: Context, scenario: str, stocks: list[str], kind: Kind
+    ) -> list[Table]:
         if kind == "overview":
-            return _overview(context, scenario, stocks)
+            return [_overview(context, scenario, stocks)]
         if kind == "ranks":
-            return _rank_matrix(context, scenario, stocks)
+            return list(_rank_matrices(context, scenario, stocks))
         measures = ["MAE" if name == "MAD" else name for name in self.measures]
-        return score_table(
-            context, scenario, stocks, measures if kind == "percent_of_worst" else None
-        )
+        of_worst = measures if kind == "percent_of_worst" else None
+        return [score_table(context, scenario, stocks, of_worst)]
 
 
 def _caption(
@@ -125,25 +128,30 @@ def _overview(context: Context, scenario: str, stocks: list[str]) -> Table:
     return Table(context.label("tbl", "overview", scenario=scenario), caption, columns, tuple(rows))
 
 
-def _rank_matrix(context: Context, scenario: str, stocks: list[str]) -> Table:
+def _rank_matrices(context: Context, scenario: str, stocks: list[str]) -> Iterator[Table]:
+    """Where the models are too many for a page, those that few stocks have go in a second table."""
     scores = {
         (r["stock"], r["model"]): r
         for s in stocks
         for r in context.rows("scores", scenario=scenario, stock=s)
+        if r["rank"]
     }
-    ranked = {model for (_, model), row in scores.items() if row["rank"]}
-    models = [row["model"] for row in context.rows("models") if row["model"] in ranked]
-    columns = (
-        context.column("stock", numeric=False),
-        *(Column(model, text(model)) for model in models),
-    )
-    rows = []
-    for stock in stocks:
-        found = [scores.get((stock, model), {}) for model in models]
-        cells = [context.cell(row.get("rank"), strong=row.get("chosen", False)) for row in found]
-        rows.append(Row((context.cell(context.name(stock)), *cells), stock))
-    caption = _caption(context, "ranks", scenario, rank_measures(context, scenario))
-    return Table(context.label("tbl", "ranks", scenario=scenario), caption, columns, tuple(rows))
+    ranked = Counter(model for _, model in scores)
+    every = [row["model"] for row in context.rows("models") if row["model"] in ranked]
+    rare = [m for m in every if len(every) > MOST_MODELS and ranked[m] <= len(stocks) / 3]
+    for models, part in (([m for m in every if m not in rare], ""), (rare, "others")):
+        rows = []
+        for stock in stocks:
+            if any(found := [scores.get((stock, model), {}) for model in models]):
+                cells = (context.cell(r.get("rank"), strong=r.get("chosen", False)) for r in found)
+                rows.append(Row((context.cell(context.name(stock)), *cells), stock))
+        columns = (context.column("stock", numeric=False), *(Column(m, text(m)) for m in models))
+        caption = _caption(
+            context, "ranks", scenario, rank_measures(context, scenario), others=part
+        )
+        if rows:
+            label = context.label("tbl", "ranks", part, scenario=scenario)
+            yield Table(label, caption, columns, tuple(rows))
 
 
 def _model_row(
@@ -250,7 +258,8 @@ class TopModels(SectionType):
                         "candidate_forecasts", stock=stock, model=row["model"], age=TOTAL
                     )
                     cells = (context.cell(row["rank"]), *quantile_cells(context, forecast, levels))
-                    rows.append(_model_row(context, row, cells))
+                    rows.append(replace(_model_row(context, row, cells), keep=self.count < 10))
+            rows[-1] = replace(rows[-1], keep=False)
         caption = context.line(
             "evaluation.top.caption", scenario=context.scenario_name(scenario), count=self.count
         )

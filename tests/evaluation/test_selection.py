@@ -89,3 +89,11 @@ def test_a_named_model_that_cannot_run_fails_and_a_candidate_drops_out(tmp_path)
     )
     assert study.choices["base"]["creek"].label == "TSA"
     assert [row["note"].args["models"] for row in note_table(study).rows] == [["MRJ"]]
+
+
+def test_a_short_record_is_a_caution_only_for_a_model_that_rests_on_it(tmp_path):
+    broods = [*simulated_broods("river"), *simulated_broods("creek", first=2012)]
+    models = [{"id": "borrowed", "family": "proxy", "stocks": ["river"]}]
+    for model, warned in (("TSA", True), ("borrowed", False)):
+        notes = note_table(study_of(write_spec(tmp_path, broods, model=model, models=models)))
+        assert ("few_years" in [row["note"].code for row in notes.where(stock="creek")]) == warned

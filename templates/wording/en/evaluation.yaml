@@ -13,13 +13,13 @@ comparison:
     The model used for the forecast ranked first for {{ "none" if not agreed else "all" if agreed == tops | length else agreed | words }} of them ({{ refs }}).
     {%- endif %}
     Ranks rest on few years and one large miss can reorder them, so small differences mean little.
-  ranks_intro: '{{ refs }} gives the rank of every model for every stock{{ say("terms.scenario", scenario=scenario) }}.'
+  ranks_intro: '{{ refs }} {{ refs | length | plural("gives", "give") }} the rank of every model for every stock{{ say("terms.scenario", scenario=scenario) }}.'
   overview: >-
     The top-ranked model for each stock, and the model used{{ say("terms.scenario", scenario=scenario) }}.
     Models are ranked by the mean of their ranks for {{ measures }}, on the years that they share.
     MAPE is the mean absolute percent error.
   ranks: >-
-    Overall rank of each model in hindcasts, by stock{{ say("terms.scenario", scenario=scenario) }}.
+    Overall rank of each model{{ " that few stocks can use" if others }} in hindcasts, by stock{{ say("terms.scenario", scenario=scenario) }}.
     Rank 1 is best, by the mean of the ranks for {{ measures }}. Bold marks the model used, and a dash
     one that was not tried or could not be ranked.
   mean_rank: >-

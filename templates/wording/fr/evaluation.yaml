@@ -19,7 +19,7 @@ comparison:
     Les modèles sont classés selon la moyenne de leurs rangs pour {{ measures }}, sur leurs années communes.
     MAPE désigne l’erreur absolue moyenne en pourcentage.
   ranks: >-
-    Rang global de chaque modèle en analyse rétrospective, par stock{{ say("terms.scenario", scenario=scenario) }}.
+    Rang global de chaque modèle{{ " propre à quelques stocks" if others }} en analyse rétrospective, par stock{{ say("terms.scenario", scenario=scenario) }}.
     Le rang 1 est le meilleur, selon la moyenne des rangs pour {{ measures }}. Le gras marque le modèle retenu, et un tiret
     un modèle qui n’a pas été essayé ou n’a pas pu être classé.
   mean_rank: >-
