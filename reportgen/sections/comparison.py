@@ -151,7 +151,7 @@ def _rank_matrices(context: Context, scenario: str, stocks: list[str]) -> Iterat
         )
         if rows:
             label = context.label("tbl", "ranks", part, scenario=scenario)
-            yield Table(label, caption, columns, tuple(rows))
+            yield Table(label, caption, columns, tuple(rows), landscape=bool(rare))
 
 
 def _model_row(
