@@ -17,9 +17,12 @@ from tests.support import contents, python, run, simulated_broods, write_spec
 pytestmark = pytest.mark.filterwarnings("ignore::reportgen.ReportgenWarning")
 STAGES = ("Forecasting", "Comparing models", "Hindcasting", "Drawing figures", "Setting pages")
 STOPPED = """
-import contextlib, json, os, sys
+import contextlib, json, os, signal, sys
 from reportgen import pipeline
 from reportgen.cli import main, reporting
+
+# A shell has its background jobs ignore Ctrl-C, and the tests may be one.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 def stopping(at, number):
     def progress(stage, done, total):

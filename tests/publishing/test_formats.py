@@ -99,7 +99,7 @@ def test_the_tags_follow_the_reading_order_and_leave_out_page_furniture(tags):
         "2Summary",
         "References",
     ]
-    assert tags.text.count("Test forecast") == 2  # The cover and the citation, and no running head.
+    assert tags.text.count("Test forecast") == 1  # The cover, and no running head.
     assert "...." not in tags.text
     (note,) = tags.all("Note")
     assert "As Fisheries and Rivers Office (2005) says" in note.text
