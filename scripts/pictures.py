@@ -38,7 +38,7 @@ def save(name, *pictures):
     for each in pictures:
         sheet.paste(each, (left, 0))
         left += each.width + GAP
-    few_colours = sheet.quantize(64, Image.Quantize.FASTOCTREE)
+    few_colours = sheet.quantize(200, Image.Quantize.FASTOCTREE)
     few_colours.save(ROOT / "docs" / "images" / f"{name}.png", optimize=True)
 
 
