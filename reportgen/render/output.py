@@ -121,6 +121,7 @@ def _swap(folder: Path, new: Mapping[str, bytes], stale: Sequence[str]) -> None:
     """Stage the new files and copy the old, then rename under a journal that can undo it."""
     work = folder / _WORK
     try:
+        work.mkdir(exist_ok=True)
         for name, content in new.items():
             _with_parent(work / "new" / name).write_bytes(content)
         touched = {name: (folder / name).is_file() for name in (*stale, *new)}

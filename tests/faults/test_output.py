@@ -184,3 +184,8 @@ def test_a_manifest_that_is_not_ours_deletes_nothing(tmp_path, listing):
     with pytest.raises(ReportgenError, match="not reportgen's list"):
         write_output(tmp_path / "out", "build", NEW)
     assert contents(tmp_path) == before
+
+
+def test_the_same_build_can_be_written_again(tmp_path):
+    first = built(tmp_path, OLD)
+    assert built(tmp_path, OLD) == first
