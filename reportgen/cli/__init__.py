@@ -5,7 +5,6 @@ import importlib
 import os
 import signal
 import sys
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -23,10 +22,9 @@ def main() -> None:
 
 
 def application() -> "Typer":
-    """Only the modules that define commands are imported, so that --help stays quick."""
+    """Each module adds its commands, which --help lists in this order."""
     from reportgen.cli.app import app
 
-    for path in sorted(Path(__file__).parent.glob("[a-z]*.py")):
-        if "@app.command" in path.read_text(encoding="utf-8"):
-            importlib.import_module(f"{__name__}.{path.stem}")
+    for module in ("reporting", "records", "starting", "styling"):
+        importlib.import_module(f"{__name__}.{module}")
     return app

@@ -1,7 +1,7 @@
 """Find a phrase in the wording files: a house style's first, then those that reportgen ships.
 
 A language is one file, `wording/fr.yaml`, whose keys are the topics; or a folder, `wording/fr/`,
-with a file for each topic. There, `notes-files.yaml` adds to the topic `notes`.
+with a file for each topic.
 """
 
 from __future__ import annotations
@@ -52,7 +52,7 @@ def languages(house: Path | None = None) -> list[str]:
 
 def shipped_phrases(language: str) -> dict[str, str]:
     """Every phrase that reportgen has in a language, by its key."""
-    topics = dict.fromkeys(map(_topic, _topic_files(TEMPLATES, language)))
+    topics = (path.stem for path in _topic_files(TEMPLATES, language))
     return {key: text for topic in topics for key, text in _shipped(language, topic).items()}
 
 
@@ -60,19 +60,10 @@ def _topic_files(root: Path, language: str) -> list[Path]:
     return sorted(root.glob(f"wording/{language}/*.yaml"), key=lambda path: path.stem)
 
 
-def _topic(path: Path) -> str:
-    return path.stem.partition("-")[0]
-
-
 @cache
 def _shipped(language: str, topic: str) -> Phrases:
-    phrases: dict[str, str] = {}
-    for path in _topic_files(TEMPLATES, language):
-        for key, text in _flat(read_yaml(path), topic) if _topic(path) == topic else ():
-            if key in phrases:
-                raise ValueError(f"{path.name} gives the phrase {key} a second time")
-            phrases[key] = text
-    return phrases
+    paths = [path for path in _topic_files(TEMPLATES, language) if path.stem == topic]
+    return dict(_flat(read_yaml(paths[0]), topic)) if paths else {}
 
 
 def _house_phrases(house: Path, language: str) -> Phrases:
@@ -84,7 +75,7 @@ def _house_phrases(house: Path, language: str) -> Phrases:
 def _read_house(language: str, stamped: tuple[tuple[Path, int], ...]) -> Phrases:
     phrases: dict[str, str] = {}
     for path, _ in stamped:
-        topic = "" if path.parent.name == "wording" else _topic(path)
+        topic = "" if path.parent.name == "wording" else path.stem
         phrases.update(_flat(read_yaml(path), topic))
     raise_all(
         ReportgenError(

@@ -30,7 +30,6 @@ OWN = [
     {"id": "scaled", "family": "scaled", "total": "LLY"}
     | {"parts": {"creek": "Sibling-ratio", "river": "Sibling-ratio"}},
 ]
-OWN = [each for each in OWN if each.get("family", "ricker") in FAMILIES]
 TESTED_ON_THEIR_OWN_TABLES = {"in_season"}
 BUILT_IN = {name for name, cls in FAMILIES.items() if cls.__module__.startswith("reportgen.")}
 MODELS = sorted({*(n for n in PRESETS if PRESETS[n][0] in BUILT_IN), *(m["id"] for m in OWN)})

@@ -113,6 +113,16 @@ families:
     Stocks tend to do well or badly together, and such spells last. So where three or more stocks of a species are forecast, a quarter of their median error
     in the latest year is taken off the first term. The distribution is Student's *t* on the log scale, with the spread of the ensemble's own earlier
     errors, pooled with other stocks' where a stock has few. Each age has a spread of its own, but none of its quantiles may exceed the total's.
+  regression: |
+    **Multiple regression** ({{ names }}). The return, or its logarithm, is regressed by least squares on columns $x_i$, each as it stood
+    $k_i$ years earlier. The forecast is Student's *t* with the full prediction error.
+
+    $$ N_t = \alpha + \sum_i \beta_i x_{i,\,t - k_i} + \varepsilon_t $$
+  scaled: |
+    **Scaled to a total** ({{ names }}). One model forecasts several stocks together, and each stock takes the share that its own median has among
+    all of theirs. The shares are taken as certain, so a single stock's range is too narrow, though the total's is not.
+  in_season: |
+    **In season** ({{ names }}). {{ say("in_season.method", models=models) }}
 
 common: |
   {% if siblings -%}

@@ -109,3 +109,111 @@ returns_mismatch: >-
   The total return differs from the sum of the ages forecast by more than 1% in {{ count | words }} of
   {{ of | words }} years, by at most {{ largest | percent }}.
 stocks_not_used: "{{ file }} also holds {{ names }}, which this report does not forecast."
+
+# Derived columns.
+some_rows: 'the {{ "row" if of == 1 else "rows" }} for {{ rows }}{% if of > rows | length %} (and {{ (of - rows | length) | words }} more){% endif %}'
+derived_differs: >-
+  In {{ file }}, {{ column }} differs from its formula by more than the tolerance in
+  {{ say("notes.some_rows", rows=rows, of=of) }}. The derived values are used.
+undefined: >-
+  In {{ file }}, the formula for {{ column }} has no value in {{ say("notes.some_rows", rows=rows, of=of) }}:
+  it divides by zero, or takes a root or logarithm that does not exist.
+given_not_derived: >-
+  In {{ file }}, {{ column }} cannot be derived in {{ say("notes.some_rows", rows=rows, of=of) }}, for lack
+  of a value that its formula needs. The given values stand unchecked.
+
+# Regressions and scaling.
+no_value: There is no value of {{ column }} for {{ year }} that was known before the run.
+negative_log: The column {{ column }} has negative values, which have no logarithm.
+negative_response: Its response, {{ column }}, has negative values, and so is not a run of fish.
+one_age_or_all: It forecasts one age or all of them. Define a model for each age.
+beyond_fit: >-
+  The forecast extrapolates: {{ column }} for {{ year }} ({{ value | about(3) }}) lies
+  {{ "below" if value < low else "above" }} the range fitted ({{ low | about(3) }} to {{ high | about(3) }}).
+not_fitted: The regression {{ model }} is left out. {{ say("notes." ~ why, stock=none, **details) }}
+not_a_part: The stock is not among the "parts" of the model.
+total_combined: Its total, {{ model }}, combines other models, and only a single model can be run on several stocks together.
+part_failed: >-
+  {{ model }} cannot run for {{ of | name("stock") if of else "the total" }}.
+  {{ say("notes." ~ why, stock=of, **details) }}
+no_shares: Every stock's own forecast is zero, so there is nothing to share the total by.
+
+# Scoring, maturation and cohorts.
+zero_truth: >-
+  In {{ table }}, {{ count | words }} {{ count | plural("forecast is", "forecasts are") }} of a true value of zero, and so
+  {{ count | plural("has", "have") }} no percent error. The other scores count {{ count | plural("it", "them") }}.
+bound_reached: The projected maturation rate at age {{ age }} fell outside 0 to 1, and was held at the limit.
+rates_missing: >-
+  The complete {{ broods | length | plural("brood", "broods") }} of {{ broods | years }} {{ broods | length | plural("lacks", "lack") }} a maturation rate, so
+  the long-term mean stands in. If the latest are not yet reported, raise the stock's reporting_lag.
+rates_excluded: >-
+  The maturation rates of the {{ broods | length | plural("brood", "broods") }} of {{ broods | years }} are excluded.
+rates_not_used: >-
+  The {{ broods | length | plural("brood", "broods") }} of {{ broods | years }} {{ broods | length | plural("is", "are") }} not complete, so
+  projected maturation rates replace those in the data.
+no_rate_hindcasts: There are too few broods for {{ model }} to project any past maturation rate.
+cohort_incomplete: The {{ brood }} brood lacks a count at some age, so its cohorts cannot be reconstructed.
+
+# In season.
+no_catch: The data have no catch and effort for {% if period is not none %}period {{ period }} of {% endif %}{{ year }}.
+no_share: For {{ year }} there is no effort yet, or no share of the catch{% if age != "total" %} at age {{ age }}{% endif %}.
+never_caught: >-
+  {% if age == "total" %}The stock{% else %}Age {{ age }}{% endif %} was never caught in the years fitted, so the catch says nothing of its return.
+past_the_curve: >-
+  The catch{% if age != "total" %} at age {{ age }}{% endif %} is so large that the fitted curve has fallen below zero, and it is counted as no fish.
+  Do not rely on this forecast.
+catch_outside: >-
+  The forecast extrapolates: the catch{% if age != "total" %} at age {{ age }}{% endif %} ({{ value | about(3) }}) lies
+  {{ "below" if value < low else "above" }} the range fitted ({{ low | about(3) }} to {{ high | about(3) }}).
+not_sampled: >-
+  There is no genetic sample for {{ periods | length | plural("period", "periods") }} {{ periods }} of this season, so the modelled composition is used.
+
+# What was doubtful in a data file, or was left out of it.
+far_from_neighbours: >-
+  For {{ stock | name }}, the count of {{ what | what(stock) }} of
+  {{ "brood " if what.startswith("age") }}{{ year }} ({{ value | about }}) is about
+  {{ (value / usual if value > usual else usual / value) | about(1) }} times
+  {{ "more" if value > usual else "less" }} than its neighbours ({{ usual | about }}). Check its units.
+does_not_add_up: >-
+  For {{ stock | name }}, the parts add up to {{ summed | about(7) }}, but the total is
+  {{ stated | about(7) }}.
+rows_do_not_add_up: >-
+  In {{ count | words }} {{ count | plural("row", "rows") }} of {{ file }}, the parts do not add up to the
+  stated total. The counts by age are used as they stand.
+gap: >-
+  For {{ stock | name }}, there is a gap above this row: {{ years | years }}
+  {{ years | length | plural("is", "are") }} missing from
+  {% if what | length > 2 %}{{ what | length | words }} series
+  {%- else %}{% for each in what %}{{ " and " if not loop.first }}{{ each | what(stock) }}{% endfor %}{% endif %}.
+zeros_as_placeholders: >-
+  For {{ stock | name }}, the returns of {{ years | years }} are all zero, like the cells of years still
+  to come, and were read as not yet counted. If no fish came back, empty the cells of later years.
+rows_not_read: >-
+  {{ rows | length | plural("Row", "Rows") }} {{ rows | years }} of {{ file }}{% if sheet %} ({{ sheet }}){% endif %}
+  {{ rows | length | plural("was", "were") }} taken for notes, totals or another table, and not read.
+ages_without_values: >-
+  {{ file }}{% if sheet %} ({{ sheet }}){% endif %} holds no fish older than age {{ age }}, though it has a
+  column for them. The returns and the forecast leave older fish out.
+residues_as_zero: >-
+  For {{ stock | name }}, {{ count | words }} {{ count | plural("return", "returns") }} of less than a thousandth
+  of a fish {{ count | plural("was", "were") }} read as zero.
+footnote_marks: >-
+  Numbers in {{ rows | length | plural("row", "rows") }} {{ rows | years }} of
+  {{ file }}{% if sheet %} ({{ sheet }}){% endif %} have footnote marks, and were used like any others.
+missing_code: In {{ file }}, {% for code in codes %}{{ " and " if not loop.first }}{{ code | exact }}{% endfor %} was read as missing.
+untranslated_phrase: The wording has no translation of the phrase {{ key }}, which is printed in English.
+untranslated_text: >-
+  {% if where %}{{ where }}: {% endif %}“{{ start }}” has no “{{ language }}” version, and is printed as it stands.
+no_font: >-
+  No font of the report has the character {{ character }} ({{ code }}), as in “{{ near }}”.
+  Name a font file that has it under report.fonts.fallback.
+extension_refused: "{{ reason }}"
+extension_no_number: The model gave no number, as happens when a value that it needs is missing.
+
+# Editions, and refitting an earlier report.
+refit_failed: "The saved report cannot be refitted by this version: {{ fault }}"
+refit_lacks: >-
+  The steps cannot all be separated, because {{ model or "no model" }} {{ "cannot" if model else "can" }} forecast
+  {{ lacking | name("stock") }} for {{ when }}. {{ say("notes." ~ why, stock=lacking, **details) }}
+edition_altered: >-
+  The results of edition {{ name }} have been altered since it was issued. Restore them from version control.

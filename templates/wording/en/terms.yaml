@@ -88,4 +88,17 @@ cite:
   narrative: "{{ who }} ({{ when }})"
   parenthetical: "{{ who }} {{ when }}"
   entry: '{{ authors }}{{ "" if authors[-1].endswith(".") else "." }} {{ when }}. {{ title }}.{% if source %} {{ source }}.{% endif %}'
+  undated: n.d.
 nothing_to_show: The data hold nothing for this section.
+
+# Authors' own tables and citations, drafts, and the report in a browser.
+range_key: {red: below the range, yellow: within the range, green: above the range}
+band:
+  range: The range is {{ low }} to {{ high }}.
+  average: Near average is {{ low }} to {{ high }}, about the mean of this column.
+# A table, figure or section as a sentence refers to it.
+mention: "{{ label }}"
+draft: Draft
+footnotes: Notes
+back_to_text: Back to the text
+download: Download {{ label }} as CSV

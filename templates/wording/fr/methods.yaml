@@ -113,6 +113,16 @@ families:
     Les stocks tendent à réussir ou à échouer ensemble, et ces périodes durent. Lorsque la prévision porte sur au moins trois stocks d’une espèce, le quart de leur erreur médiane
     de la dernière année est donc retranché du premier terme. La distribution est une loi *t* de Student à l’échelle logarithmique, dont la dispersion est celle des erreurs antérieures de
     l’ensemble, regroupées avec celles d’autres stocks lorsqu’un stock en a peu. Chaque âge a sa propre dispersion, mais aucun de ses quantiles ne peut dépasser celui du total.
+  regression: |
+    **Régression multiple** ({{ names }}). La montaison, ou son logarithme, est ajustée par les moindres carrés sur des colonnes $x_i$, chacune prise
+    $k_i$ ans plus tôt. La prévision suit la loi *t* de Student, avec l’erreur de prévision complète.
+
+    $$ N_t = \alpha + \sum_i \beta_i x_{i,\,t - k_i} + \varepsilon_t $$
+  scaled: |
+    **Mise à l’échelle d’un total** ({{ names }}). Un modèle prévoit plusieurs stocks ensemble, et chaque stock reçoit la part que sa propre médiane représente dans
+    la somme des leurs. Ces parts étant tenues pour certaines, l’intervalle d’un stock pris seul est trop étroit, mais non celui du total.
+  in_season: |
+    **En cours de saison** ({{ names }}). {{ say("in_season.method", models=models) }}
 
 common: |
   {% if siblings -%}
@@ -189,3 +199,5 @@ colours: |
   {%- if productivity.band != rule.band %}, selon une bande de {{ say("grammar.deviations", band=productivity.band) }}{% endif %}.
   {% endif -%}
   Avec moins {{ say("grammar.of", what=say("grammar.feminine", n=rule.min_years)) }} {{ rule.min_years | plural("valeur", "valeurs") }} de référence, il n’y a pas de couleur. Les couleurs situent un stock par rapport à son propre passé; ce ne sont pas des points de référence pour la conservation.
+
+# Machine-made translation of en/methods-chinook.yaml.

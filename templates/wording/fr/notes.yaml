@@ -109,3 +109,107 @@ returns_mismatch: >-
   La montaison totale diffère de plus de 1 % de la somme des âges prévus pour {{ say("grammar.feminine", n=count) }} {{ count | plural("année", "années") }} sur
   {{ of | words }}, et de {{ largest | percent }} au plus.
 stocks_not_used: "{{ file }} contient aussi {{ names }}, que ce rapport ne prévoit pas."
+
+# Machine-made translation of en/notes-chinook.yaml.
+some_rows: '{{ "la ligne" if of == 1 else "les lignes" }} de {{ rows }}{% if of > rows | length %} (et {{ say("grammar.feminine", n=of - rows | length) }} de plus){% endif %}'
+derived_differs: >-
+  Dans {{ file }}, {{ column }} s’écarte de sa formule au-delà de la tolérance pour
+  {{ say("notes.some_rows", rows=rows, of=of) }}. Les valeurs calculées sont utilisées.
+undefined: >-
+  Dans {{ file }}, la formule de {{ column }} n’a pas de valeur pour {{ say("notes.some_rows", rows=rows, of=of) }} :
+  elle divise par zéro, ou prend une racine ou un logarithme qui n’existe pas.
+given_not_derived: >-
+  Dans {{ file }}, {{ column }} ne peut pas se calculer pour {{ say("notes.some_rows", rows=rows, of=of) }}, faute
+  d’une valeur qu’exige sa formule. Les valeurs fournies sont conservées sans vérification.
+
+no_value: Aucune valeur de {{ column }} pour {{ year }} n’était connue avant la montaison.
+negative_log: La colonne {{ column }} contient des valeurs négatives, qui n’ont pas de logarithme.
+negative_response: Sa variable réponse, {{ column }}, contient des valeurs négatives, et n’est donc pas une montaison.
+one_age_or_all: Il prévoit un seul âge ou tous les âges. Définissez un modèle par âge.
+beyond_fit: >-
+  La prévision extrapole : la valeur de {{ column }} pour {{ year }} ({{ value | about(3) }}) est
+  {{ "inférieure" if value < low else "supérieure" }} à celles de l’ajustement (de {{ low | about(3) }} à {{ high | about(3) }}).
+not_fitted: La régression {{ model }} est omise. {{ say("notes." ~ why, stock=none, **details) }}
+not_a_part: Le stock ne figure pas sous la clé « parts » du modèle.
+total_combined: Son total, {{ model }}, combine d’autres modèles, et seul un modèle simple peut s’appliquer à plusieurs stocks réunis.
+part_failed: >-
+  {{ model }} ne peut pas être calculé pour {{ of | name("stock") if of else "le total" }}.
+  {{ say("notes." ~ why, stock=of, **details) }}
+no_shares: La prévision individuelle de chaque stock est nulle; rien ne permet donc de répartir le total.
+
+zero_truth: >-
+  Dans {{ table }}, {{ say("grammar.feminine", n=count) }} {{ count | plural("prévision porte", "prévisions portent") }} sur une valeur réelle nulle, et
+  {{ count | plural("n’a", "n’ont") }} donc pas d’erreur en pourcentage. Les autres mesures en tiennent compte.
+bound_reached: Le taux de maturation projeté à l’âge {{ age }} sortait de l’intervalle de 0 à 1, et a été ramené à la limite.
+rates_missing: >-
+  Il manque un taux de maturation pour {{ say("grammar.broods_of", broods=broods) }}, pourtant {{ broods | length | plural("complète", "complètes") }};
+  la moyenne à long terme le remplace. Si les derniers taux ne sont pas encore connus, augmentez le reporting_lag du stock.
+rates_excluded: Les taux de maturation {{ say("grammar.broods_of", broods=broods, de=true) }} sont exclus.
+rates_not_used: >-
+  {{ say("grammar.broods_of", broods=broods) | capital }} {{ broods | length | plural("est incomplète", "sont incomplètes") }};
+  les taux de maturation projetés remplacent donc ceux des données.
+no_rate_hindcasts: Il y a trop peu de cohortes pour que {{ model }} projette un taux de maturation passé.
+cohort_incomplete: Il manque un dénombrement à un âge de la cohorte de {{ brood }}, qui ne peut donc pas être reconstituée.
+
+no_catch: Les données ne comprennent ni prises ni effort pour {% if period is not none %}la période {{ period }} de {% endif %}{{ year }}.
+no_share: Pour {{ year }}, il n’y a pas encore d’effort, ou pas de part des prises{% if age != "total" %} à l’âge {{ age }}{% endif %}.
+never_caught: >-
+  {% if age == "total" %}Le stock{% else %}L’âge {{ age }}{% endif %} est absent des prises dans toutes les années de l’ajustement; elles ne disent donc rien de sa montaison.
+past_the_curve: >-
+  Les prises{% if age != "total" %} à l’âge {{ age }}{% endif %} sont si fortes que la courbe ajustée passe sous zéro, ce qui compte pour aucun poisson.
+  Ne vous fiez pas à cette prévision.
+catch_outside: >-
+  La prévision extrapole : les prises{% if age != "total" %} à l’âge {{ age }}{% endif %} ({{ value | about(3) }}) sont
+  {{ "inférieures" if value < low else "supérieures" }} à celles de l’ajustement (de {{ low | about(3) }} à {{ high | about(3) }}).
+not_sampled: >-
+  Il n’y a pas d’échantillon génétique pour {{ periods | length | plural("la période", "les périodes") }} {{ periods }} de cette saison; la composition modélisée est donc utilisée.
+
+# Machine-made translation of en/notes-files.yaml.
+far_from_neighbours: >-
+  Pour {{ stock | name }}, le nombre de {{ what | what(stock) }} de
+  {{ "la ponte de " if what.startswith("age") }}{{ year }} ({{ value | about }}) est environ
+  {{ (value / usual if value > usual else usual / value) | about(1) }} fois plus
+  {{ "grand" if value > usual else "petit" }} que ses voisins ({{ usual | about }}). Vérifiez son unité.
+does_not_add_up: >-
+  Pour {{ stock | name }}, la somme des parties est de {{ summed | about(7) }}, mais le total est de
+  {{ stated | about(7) }}.
+rows_do_not_add_up: >-
+  Dans {{ file }}, la somme des parties diffère du total indiqué (lignes en cause : {{ count }}).
+  Les nombres par âge sont utilisés tels quels.
+gap: >-
+  Pour {{ stock | name }}, il y a une lacune avant cette ligne : aucune valeur en {{ years | years }} pour
+  {% if what | length > 2 %}{{ what | length | words }} séries
+  {%- else %}{% for each in what %}{{ " et " if not loop.first }}les {{ each | what(stock) }}{% endfor %}{% endif %}.
+zeros_as_placeholders: >-
+  Pour {{ stock | name }}, les retours de {{ years | years }} sont tous nuls, comme les cellules des années
+  à venir, et ont été lus comme non encore dénombrés. Si aucun poisson n’est revenu, videz les
+  cellules des années suivantes.
+rows_not_read: >-
+  {{ rows | length | plural("La ligne", "Les lignes") }} {{ rows | years }} de {{ file }}{% if sheet %} ({{ sheet }}){% endif %}
+  {{ rows | length | plural("a été prise", "ont été prises") }} pour des notes, des totaux ou un autre tableau.
+ages_without_values: >-
+  Le fichier {{ file }}{% if sheet %} ({{ sheet }}){% endif %} ne compte aucun poisson de plus de {{ age }} ans, bien
+  qu’une colonne leur soit réservée. Les retours et la prévision excluent les poissons plus âgés.
+residues_as_zero: >-
+  Pour {{ stock | name }}, {{ count | words }} {{ count | plural("retour", "retours") }} de moins d’un millième
+  de poisson {{ count | plural("a été lu comme nul", "ont été lus comme nuls") }}.
+footnote_marks: >-
+  Des nombres {{ rows | length | plural("de la ligne", "des lignes") }} {{ rows | years }} de
+  {{ file }}{% if sheet %} ({{ sheet }}){% endif %} portent un appel de note, et ont été utilisés comme les autres.
+missing_code: Dans {{ file }}, {% for code in codes %}{{ " ou " if not loop.first }}{{ code | exact }}{% endfor %} désigne une valeur manquante.
+untranslated_phrase: La formule {{ key }} n’a pas de traduction, et est imprimée en anglais.
+untranslated_text: >-
+  {% if where %}{{ where }} : {% endif %}« {{ start }} » n’a pas de version « {{ language }} », et est imprimé tel quel.
+no_font: >-
+  Aucune police du rapport ne contient le caractère {{ character }} ({{ code }}), comme dans « {{ near }} ».
+  Indiquez sous report.fonts.fallback un fichier de police qui le contient.
+extension_refused: "{{ reason }}"
+extension_no_number: Le modèle n’a donné aucun nombre, ce qui arrive lorsqu’une valeur nécessaire manque.
+
+# Editions, and refitting an earlier report.
+refit_failed: "Cette version ne peut pas réajuster le rapport enregistré : {{ fault }}"
+refit_lacks: >-
+  Les étapes ne peuvent pas toutes être séparées, car {% if model %}{{ model }} ne peut pas{% else %}aucun modèle ne peut{% endif %} prévoir
+  {{ lacking | name("stock") }} pour {{ when }}. {{ say("notes." ~ why, stock=lacking, **details) }}
+edition_altered: >-
+  Les résultats de l’édition {{ name }} ont été modifiés depuis sa publication. Rétablissez-les à partir du gestionnaire de versions.

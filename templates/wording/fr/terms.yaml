@@ -89,4 +89,16 @@ cite:
   narrative: "{{ who }} ({{ when }})"
   parenthetical: "{{ who }} {{ when }}"
   entry: '{{ authors }}{{ "" if authors[-1].endswith(".") else "." }} {{ when }}. {{ title }}.{% if source %} {{ source }}.{% endif %}'
+  undated: s. d.
 nothing_to_show: Les données ne contiennent rien pour cette section.
+
+# Authors' own tables and citations, drafts, and the report in a browser.
+range_key: {red: sous la plage, yellow: dans la plage, green: au-dessus de la plage}
+band:
+  range: La plage va de {{ low }} à {{ high }}.
+  average: Les valeurs de {{ low }} à {{ high }} sont près de la moyenne de cette colonne.
+mention: "{{ label[:1] | lower }}{{ label[1:] }}"
+draft: Ébauche
+footnotes: Notes
+back_to_text: Retour au texte
+download: "{{ label }} : télécharger en CSV"
