@@ -41,10 +41,6 @@ class Filled(str):
     """Markdown whose values are already tokens."""
 
 
-def has_wording(language: str) -> bool:
-    return language in languages()
-
-
 def in_language(spec: Spec, language: str | None = None) -> Spec:
     """The spec, to be written in a language that has wording: by default its own."""
     language = language or spec.report.language

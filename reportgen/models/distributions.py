@@ -72,11 +72,6 @@ class Distribution(ABC):
             inner = outer
         return float(side > 0)
 
-    def draws(self, count: int, seed: int) -> Floats:
-        """One draw from each of `count` equally likely strata, in random order."""
-        random = np.random.default_rng(seed)
-        return self.quantile((random.permutation(count) + random.uniform(size=count)) / count)
-
     def scaled(self, factor: float) -> Distribution:
         return Scaled(self, factor) if factor > 0 else Certain(0.0)
 
