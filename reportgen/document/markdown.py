@@ -9,8 +9,10 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
+from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
+from markdown_it.rules_core import StateCore
 from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 from mdit_py_plugins.footnote import footnote_plugin
@@ -44,6 +46,8 @@ _MARKUP = re.compile(
     r"|\^(?P<superscript>[^\s^\[]+)\^"
     r"|~(?P<subscript>[^\s~]+)~"
 )
+_TOKEN_IN_ADDRESS = re.compile(r"%EF%B7%90\d+%EF%B7%91")
+"""The parser percent-encodes a link's address, and the token of any value in it."""
 _LABELLED = re.compile(r"(\$\$)\s*\{#(eq:[\w.-]+)\}")
 _HEADING_ID = re.compile(r"\s*\{#(sec:[\w.-]+)\}\s*$")
 _KINDS = ("tbl:", "fig:", "sec:", "eq:")
@@ -56,8 +60,16 @@ _AN_IMAGE = '![Caption.](map.png){#fig:map alt="What the image shows."}'
 def _parser() -> MarkdownIt:
     parser = MarkdownIt("commonmark", {"html": False, "typographer": True})
     parser.enable(["smartquotes", "table"]).disable("code")
+    parser.core.ruler.before("text_join", "escaped_marks", _keep_escaped_marks)
     parser.use(footnote_plugin, inline=False, move_to_end=False)
     return parser.use(dollarmath_plugin, allow_space=False, allow_digits=False)
+
+
+def _keep_escaped_marks(state: StateCore) -> None:
+    """`_MARKUP` is read after the parser, which would by then have dropped the backslashes."""
+    for token in (child for block in state.tokens for child in block.children or ()):
+        if token.type == "text_special" and token.content in ("@", "^", "~"):
+            token.type = "escaped_mark"
 
 
 @dataclass(frozen=True)
@@ -254,6 +266,8 @@ class Reader:
     def _inline(self, node: SyntaxTreeNode) -> Iterator[Inline]:
         if node.type == "text":
             yield from self._text(node.content)
+        elif node.type == "escaped_mark":
+            yield Text(node.content)
         elif node.type in ("softbreak", "hardbreak"):
             yield Text(" ") if node.type == "softbreak" else LINE_BREAK
         elif node.type in ("em", "strong"):
@@ -261,13 +275,25 @@ class Reader:
         elif node.type == "code_inline":
             yield Styled("code", (Text(self._flat(node.content)),))
         elif node.type == "link":
-            yield Styled("link", self._children(node), str(node.attrs["href"]))
+            yield self._link(node)
         elif node.type == "math_inline":
             yield Math(self._flat(node.content), self._where(node.content))
         elif node.type == "footnote_ref":
             yield self._footnote(node.meta["label"])
         else:
             raise self._fault(f"give an image a paragraph of its own, as in {_AN_IMAGE}", "![")
+
+    def _link(self, node: SyntaxTreeNode) -> Styled:
+        """An address that is its own text, as in `<https://example.org/@name>`, holds no markup."""
+        written, parser = str(node.attrs["href"]), _parser()
+        address = parser.normalizeLink(
+            _TOKEN_IN_ADDRESS.sub(lambda token: self._flat(unquote(token[0])), written)
+        )
+        if not parser.validateLink(address):
+            raise self._fault(f'a link cannot lead to "{address[:60]}". Give a web address.', "](")
+        if node.markup == "autolink":
+            return Styled("link", tuple(self._values(node.children[0].content)), address)
+        return Styled("link", self._children(node), address)
 
     def _footnote(self, name: str) -> Styled:
         parts = self._footnotes[name].children

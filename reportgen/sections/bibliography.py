@@ -112,7 +112,7 @@ def _plain(latex: str) -> str:
 
 def _markdown(latex: str) -> str:
     """Italics, subscripts and superscripts are kept, and nothing else is read as markup."""
-    escaped = re.sub(r"([\\*_`$\[\]<&])", r"\\\1", _text(latex))
+    escaped = re.sub(r"([\\*_`$\[\]<&@^~])", r"\\\1", _text(latex))
     escaped = escaped.replace(_LOW, "~").replace(_HIGH, "^")
     return re.sub(f"{_ITALIC}(\\s*)(.*?)(\\s*){_ITALIC}", r"\1*\2*\3", escaped)
 

@@ -198,3 +198,31 @@ def test_each_part_of_a_split_table_repeats_all_its_keys(tmp_path):
     heads = [[plain(column.header) for column in part.table.columns] for part in parts]
     assert len(parts) > 1 and all(each[:2] == ["Site", "Gear"] for each in heads)
     assert [name for each in heads for name in each[2:]] == weeks
+
+
+@pytest.mark.parametrize(
+    ("text", "printed"),
+    [
+        (r"Follow \@psc.", "Follow @psc."),
+        (r"From \~5–\~10, and 2\^3\^4.", "From ~5–~10, and 2^3^4."),
+        ("<https://example.org/@psc/run>", "https://example.org/@psc/run"),
+        ("<https://example.org/~a/~b>", "https://example.org/~a/~b"),
+    ],
+)
+def test_escaped_marks_and_bare_addresses_are_printed_as_typed(tmp_path, text, printed):
+    (paragraph,) = blocks_of(written(tmp_path, text), Paragraph)
+    assert plain(paragraph.content) == printed
+
+
+def test_an_at_sign_in_a_bibliography_cites_nothing(tmp_path):
+    files = {"refs.bib": "@misc{a, author={A, B}, year=2001, title={Fish @home}}"}
+    document = written(tmp_path, "@a", files, report={"bibliography": "refs.bib"})
+    assert "Fish @home" in plain(blocks_of(document, Paragraph)[-1].content)
+
+
+def test_a_links_address_may_hold_a_placeholder(tmp_path):
+    document = written(tmp_path, "[The run](https://example.org/{{ year }}/a%20run)")
+    (link,) = blocks_of(document, Paragraph)[0].content
+    assert link.address == "https://example.org/2020/a%20run"
+    with pytest.raises(ReportgenError, match="line 1: a link cannot lead to"):
+        written(tmp_path, "[The run]({{ 'file:notes.txt' }})")
