@@ -142,6 +142,9 @@ class _Resolver:
     def line(self, inlines: Inlines) -> Inlines:
         return map_leaves(inlines, self._leaf)
 
+    def _lines(self, lines: tuple[Inlines, ...]) -> tuple[Inlines, ...]:
+        return tuple(map(self.line, lines))
+
     def _numbered(self, node: Inline) -> Inline:
         if not isinstance(node, Styled):
             return node
@@ -153,7 +156,12 @@ class _Resolver:
     def _row(self, row: Row, marks: Callable[[tuple[Inlines, ...]], str]) -> Row:
         """Most rows have nothing to settle, and stay the same object."""
         cells = tuple(
-            replace(cell, content=self.line(cell.content), marks=marks(cell.notes))
+            replace(
+                cell,
+                content=self.line(cell.content),
+                notes=(notes := self._lines(cell.notes)),
+                marks=marks(notes),
+            )
             if cell.notes or not _AS_PRINTED.issuperset(map(type, cell.content))
             else cell
             for cell in row.cells
@@ -186,7 +194,7 @@ class _Resolver:
         if isinstance(block, Section):
             return replace(block, title=self.line(block.title))
         if isinstance(block, Table | Figure):
-            own = tuple(map(self.line, block.by_author))
+            own = self._lines(block.by_author)
             block = replace(block, caption=self.line(block.caption), by_author=own)
         return self._table(block) if isinstance(block, Table) else block
 
@@ -197,19 +205,26 @@ class _Resolver:
             table = apply_rules(table, self.wording)
 
         def marks(notes: tuple[Inlines, ...]) -> str:
-            found = [
-                lettered.setdefault(plain(n), (letters(len(lettered)), n))
-                for n in map(self.line, notes)
-            ]
+            found = [lettered.setdefault(plain(n), (letters(len(lettered)), n)) for n in notes]
             return ",".join(
                 sorted({letter for letter, _ in found}, key=lambda each: (len(each), each))
             )
 
         columns = tuple(
-            replace(c, header=self.line(c.header), marks=marks(c.notes)) for c in table.columns
+            replace(
+                column,
+                header=self.line(column.header),
+                group=self.line(column.group),
+                notes=(notes := self._lines(column.notes)),
+                marks=marks(notes),
+            )
+            for column in table.columns
         )
         rows = tuple(self._row(row, marks) for row in table.rows)
-        notes = tuple(map(self.line, table.notes))
         return replace(
-            table, columns=columns, rows=rows, notes=notes, lettered=tuple(lettered.values())
+            table,
+            columns=columns,
+            rows=rows,
+            notes=self._lines(table.notes),
+            lettered=tuple(lettered.values()),
         )

@@ -10,6 +10,7 @@ from reportgen.document.blocks import Figure, Paragraph, Table
 from reportgen.document.inlines import plain
 from reportgen.render.characters import missing_characters
 from reportgen.render.page import fit_table
+from reportgen.render.table_values import values_csv
 from tests.publishing.sample import BIBLIOGRAPHY, blocks_of, report_of, spec_with_text
 from tests.support import run
 
@@ -226,3 +227,21 @@ def test_a_links_address_may_hold_a_placeholder(tmp_path):
     assert link.address == "https://example.org/2020/a%20run"
     with pytest.raises(ReportgenError, match="line 1: a link cannot lead to"):
         written(tmp_path, "[The run]({{ 'file:notes.txt' }})")
+
+
+def test_a_cross_reference_in_a_cells_note_reaches_the_tables_csv(tmp_path):
+    table = table_of(
+        tmp_path, "| A | B |\n|-|-|\n| x[^x] | 1 |\n\nTable: T.\n\n[^x]: See @sec:notes."
+    )
+    assert values_csv(table) == "A,B,notes\nx,1,See Section\xa01.\n"
+
+
+def test_a_cross_reference_in_an_upper_header_is_resolved(tmp_path):
+    def sections(over):
+        table = {"type": "table", "title": "Stocks", "table": "stocks", "caption": "All."}
+        return [table | {"columns": {"cycle": {"over": over}}}]
+
+    table = table_of(tmp_path, "", sections=sections("From @sec:table"))
+    assert plain(table.columns[0].group) == "From Section\xa01"
+    with pytest.raises(ReportgenError, match='labelled "sec:other"'):
+        written(tmp_path, "", sections=sections("From @sec:other"))
