@@ -78,6 +78,15 @@ class MultipleRegression(Model, Span):
             return column_series(request.history, stock, self.response)
         return stock.total_returns() if request.ages == stock.ages else stock.returns(request.ages)
 
+    def _last_year(self, request: Request) -> int:
+        """Where a span such as "last 10" ends: at the latest response that could be known."""
+        stock = request.stock
+        if self.response:
+            return request.year - 1
+        return (
+            stock.last_return_year if request.ages == stock.ages else stock.last_year_of("recruits")
+        )
+
     def _series(self, request: Request, predictor: Predictor, reported: bool = False) -> Floats:
         found = column_series(request.history, request.stock, predictor.column, reported)
         if predictor.log and (found < 0).any():
@@ -90,7 +99,7 @@ class MultipleRegression(Model, Span):
             raise CannotRun("negative_response", column=str(self.response))
         series = [self._series(request, each) for each in self.predictors]
         complete = response + np.sum(series, axis=0)
-        chosen = within(stock, self, complete, request.year - 1, request.year)
+        chosen = within(stock, self, complete, self._last_year(request), request.year)
         need(chosen.sum(), max(self.min_years, len(series) + 2), "years")
         columns = [
             request.log(values, chosen, str(each.column)) if each.log else values[chosen]

@@ -127,3 +127,11 @@ def test_a_stock_left_out_of_the_parts_is_refused(tmp_path):
     scaled = {"id": "Scaled", "family": "scaled", "total": "Mine", "parts": {"creek": "LSIB"}}
     with pytest.raises(ReportgenError, match=r'cannot forecast lake .* not among the "parts"'):
         results_of(spec(tmp_path, "Scaled", [scaled]))
+
+
+@pytest.mark.parametrize("late", [{"reporting_lag": 2}, {"preliminary_years": 1}])
+def test_the_last_ten_years_end_with_the_latest_return_that_may_be_fitted(tmp_path, late):
+    model = {"id": "Mine", "family": "regression", "predictors": PREDICTORS[1:], "years": "last 10"}
+    study = study_at(write_spec(tmp_path, model="Mine", models=[model], **late))
+    (fit,) = study.record.forecast("creek", "Mine").fits
+    assert fit.years.tolist() == list(range(2009, 2019))
