@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Literal
 
 import numpy as np
 from pydantic import Field
@@ -10,11 +11,12 @@ from pydantic import Field
 from reportgen.data.history import StockRecord
 from reportgen.models.distributions import Certain, Distribution
 from reportgen.models.family import Model
-from reportgen.models.forecast import CannotRun, Forecast, Request, within
+from reportgen.models.forecast import CannotRun, Forecast, Request, span_step, within
 from reportgen.spec.ages import total_age, younger_sibling
 from reportgen.spec.schema import Span
 
 BroodPredictor = Callable[[int], Distribution]
+Parents = Literal["spawners", "juveniles"]
 
 
 def share_span(stock: StockRecord, own: Span | None) -> Span:
@@ -60,7 +62,7 @@ class BroodModel(Model, Span):
         stock = request.stock
         if not stock.classes:
             raise CannotRun("no_series", what="recruits")
-        step = stock.cycle if self.cycle_line else stock.step
+        step = span_step(stock, self)
         shares = share_span(stock, self.age_shares)
         fits: dict[tuple[object, ...], BroodPredictor] = {}
         parts: dict[str, Distribution] = {}

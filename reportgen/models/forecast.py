@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from reportgen.data.history import Floats, Ints, Mask, Snapshot, StockRecord
-from reportgen.models.distributions import Distribution, Summed
+from reportgen.models.distributions import CensoredT, Distribution, Point, Summed
 from reportgen.notes import Note, distinct, note
 from reportgen.spec.schema import Span
 
@@ -72,10 +72,15 @@ def zero_stand_in(series: Floats) -> float:
     return float(positive.min()) / 2 if len(positive) else math.nan
 
 
+def span_step(stock: StockRecord, span: Span) -> int:
+    """The years from one value of a span to the next."""
+    return stock.cycle if span.cycle_line else stock.step
+
+
 def within(stock: StockRecord, span: Span, values: Floats, latest: int, line: int) -> Mask:
     """The years of a span that have a value, up to `latest`, on the line of the year `line`."""
     present = np.isfinite(values)
-    step = stock.cycle if span.cycle_line else stock.step
+    step = span_step(stock, span)
     if span.lag is not None:
         latest = min(latest, stock.year - span.lag)
     latest -= (latest - line) % step
@@ -116,15 +121,19 @@ class Request:
         self.notes.append(note("zeros", what=what, years=years, value=stand_in))
         return stand_in
 
+    def parent_series(self, variable: str) -> Floats:
+        """The spawners or juveniles that may be fitted, if the stock has any on record."""
+        if not np.isfinite(self.stock.series(variable, reported=True)).any():
+            raise CannotRun("no_series", what=variable)
+        return self.stock.series(variable)
+
     def parents(self, variable: str, brood: int) -> float:
         """A brood's spawners or juveniles, as its predictor. An excluded value may serve."""
-        stock = self.stock
+        stock, fitted = self.stock, self.parent_series(variable)
         value = stock.at(stock.series(variable, reported=True), brood)
         if math.isnan(value):
-            if not np.isfinite(stock.series(variable, reported=True)).any():
-                raise CannotRun("no_series", what=variable)
             raise CannotRun("no_predictor", what=variable, brood=brood)
-        if math.isnan(stock.at(stock.series(variable), brood)):
+        if math.isnan(stock.at(fitted, brood)):
             self.notes.append(note("excluded_predictor", what=variable, brood=brood))
         return value
 
@@ -146,6 +155,15 @@ class Request:
             self.notes.append(
                 note("outside_range", what=what, brood=brood, value=value, low=low, high=high)
             )
+
+    def censored(
+        self, mean: float, error: float, df: float, age: str | None = None
+    ) -> Distribution:
+        """A prediction on the scale of fish, with a note if no fish has a chance of 10% or more."""
+        spread = CensoredT(mean, error, df) if error > 0 else Point(max(mean, 0.0))
+        if mean < 0 or spread.quantile(0.1) == 0:
+            self.notes.append(note("negative_as_zero", age=age))
+        return spread
 
     def answer(
         self, ages: Mapping[str, Distribution], total: Distribution | None = None

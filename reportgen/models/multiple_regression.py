@@ -12,7 +12,7 @@ from pydantic import Field, field_validator
 from reportgen.data.columns import column_series
 from reportgen.data.history import Floats, Ints, Mask, lagged
 from reportgen.models import regression
-from reportgen.models.distributions import CensoredT, Distribution, Point, log_t
+from reportgen.models.distributions import Distribution, log_t
 from reportgen.models.family import Model, family
 from reportgen.models.forecast import CannotRun, Fit, Forecast, Parameter, Request, need, within
 from reportgen.models.mean_return import split_by_age
@@ -126,10 +126,7 @@ class MultipleRegression(Model, Span):
 
     def predict(self, request: Request) -> Distribution:
         design = self.design(request)
-        try:
-            fitted = regression.fit(design.y, design.x)
-        except regression.Collinear:
-            raise CannotRun("collinear") from None
+        fitted = regression.fit(design.y, design.x)
         mean, error = fitted.predict(self.latest(request, design))
 
         def parameters() -> list[Parameter]:
@@ -141,10 +138,7 @@ class MultipleRegression(Model, Span):
         request.fits.append(Fit(ages, design.years, parameters))
         if self.scale == "log":
             return log_t(mean, error, fitted.df)
-        spread = CensoredT(mean, error, fitted.df) if error > 0 else Point(max(mean, 0.0))
-        if mean < 0 or spread.quantile(0.1) == 0:
-            request.notes.append(note("negative_as_zero", age=None))
-        return spread
+        return request.censored(mean, error, fitted.df)
 
     def forecast(self, request: Request) -> Forecast:
         stock, ages = request.stock, request.ages

@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 
-from reportgen.data.history import Floats
 from reportgen.models.averages import Average
-from reportgen.models.broods import BroodModel, BroodPredictor
+from reportgen.models.broods import BroodModel, BroodPredictor, Parents
 from reportgen.models.distributions import Distribution, Uncalibrated
 from reportgen.models.family import family
-from reportgen.models.forecast import CannotRun, Request, within
-
-Predictor = Literal["spawners", "juveniles"]
+from reportgen.models.forecast import Request, within
 
 _WINDOWS: dict[str, dict[str, Any]] = {
     "MR{}": {},
@@ -30,12 +27,6 @@ _PRESETS = {
 }
 
 
-def parent_series(request: Request, predictor: str) -> Floats:
-    if not np.isfinite(request.stock.series(predictor, reported=True)).any():
-        raise CannotRun("no_series", what=predictor)
-    return request.stock.series(predictor)
-
-
 @family(
     "rate",
     {
@@ -48,7 +39,7 @@ def parent_series(request: Request, predictor: str) -> Floats:
 class Rate(BroodModel, Average):
     """R(b) = S(b) x mean of R/S over the chosen complete broods."""
 
-    predictor: Predictor = "spawners"
+    predictor: Parents = "spawners"
 
     @property
     def uses_parents(self) -> bool:
@@ -57,7 +48,7 @@ class Rate(BroodModel, Average):
     def fit(
         self, request: Request, ages: tuple[str, ...], latest: int, line: int
     ) -> BroodPredictor:
-        recruits, parents = request.stock.recruits(ages), parent_series(request, self.predictor)
+        recruits, parents = request.stock.recruits(ages), request.parent_series(self.predictor)
         chosen = within(request.stock, self, recruits + parents, latest, line)
         rate = self.average(request, ages, chosen, "recruits", recruits, (self.predictor, parents))
 

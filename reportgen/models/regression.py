@@ -19,13 +19,10 @@ import numpy as np
 
 from reportgen.data.history import Floats
 from reportgen.models.distributions import Distribution, LogTMixture, log_t, t_cdf, t_quantile
+from reportgen.models.forecast import CannotRun
 
 _LOG_RATIOS = np.linspace(math.log(1e-4), math.log(1e2), 19)
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(32)
-
-
-class Collinear(Exception):
-    """A predictor does not vary, or repeats the others."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,18 +102,19 @@ def fit(
     """Regress y on an intercept and the columns of x. Given `times`, the intercept drifts.
 
     The signal-to-noise ratio, unless it is given, maximises the diffuse (restricted) likelihood.
+    A predictor that does not vary, or that repeats the others, is refused.
     """
     count = len(y)
     centre = x.sum(axis=0) / count
     centred = x - centre
     spread = np.sqrt((centred * centred).sum(axis=0) / count)
     if (spread <= 1e-10 * np.abs(centre)).any():
-        raise Collinear
+        raise CannotRun("collinear")
     design = np.empty((count, x.shape[1] + 1))
     design[:, 0], design[:, 1:] = 1.0, centred / spread
     gram, df = design.T @ design, count - design.shape[1]
     if x.shape[1] > 1 and np.linalg.det(gram / count) < 1e-12:
-        raise Collinear
+        raise CannotRun("collinear")
     if times is None:
         inverse: Floats = np.asarray(np.linalg.inv(gram), dtype=float)
         estimates = inverse @ (y @ design)

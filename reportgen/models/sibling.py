@@ -15,10 +15,8 @@ from reportgen.models import regression
 from reportgen.models.averages import Average
 from reportgen.models.broods import age_share, never_returned, share_span, sibling_age
 from reportgen.models.distributions import (
-    CensoredT,
     Certain,
     Distribution,
-    Point,
     Uncalibrated,
     from_log,
     log_t,
@@ -141,12 +139,7 @@ class Sibling(Model, Average):
         y = request.log(later, chosen, f"age:{age}") if logs else later[chosen]
         x = request.log(earlier, chosen, f"age:{younger}") if logs else earlier[chosen]
         times = stock.years[chosen] / stock.step
-        try:
-            fitted = regression.fit(
-                y, x[:, None], times if self.drift else None, self.signal_to_noise
-            )
-        except regression.Collinear:
-            raise CannotRun("collinear") from None
+        fitted = regression.fit(y, x[:, None], times if self.drift else None, self.signal_to_noise)
 
         def line(values: Floats, at: Floats) -> Floats:
             pairs = zip(values[:, None], at, strict=True)
@@ -177,9 +170,6 @@ class Sibling(Model, Average):
             if logs:
                 correction = fitted.variance / 2 if self.bias_correction and fitted.df else 0.0
                 return log_t(mean + correction, error, fitted.df)
-            spread = CensoredT(mean, error, fitted.df) if error > 0 else Point(max(mean, 0.0))
-            if mean < 0 or spread.quantile(0.1) == 0:
-                request.notes.append(note("negative_as_zero", age=age))
-            return spread
+            return request.censored(mean, error, fitted.df, age)
 
         return predict

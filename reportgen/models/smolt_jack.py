@@ -9,7 +9,6 @@ from reportgen.models.broods import BroodModel, BroodPredictor
 from reportgen.models.distributions import Distribution, log_t
 from reportgen.models.family import family
 from reportgen.models.forecast import CannotRun, Fit, Parameter, Request, need, within
-from reportgen.models.rate import parent_series
 from reportgen.spec.ages import younger_sibling
 from reportgen.spec.fields import Age
 
@@ -33,7 +32,7 @@ class SmoltJack(BroodModel):
     def fit(
         self, request: Request, ages: tuple[str, ...], latest: int, line: int
     ) -> BroodPredictor:
-        stock, smolts = request.stock, parent_series(request, "juveniles")
+        stock, smolts = request.stock, request.parent_series("juveniles")
         jack_age = self.jack_age or younger_sibling(stock.ages[0])
         if jack_age is None or not stock.classes_of(jack_age):
             raise CannotRun("no_siblings")

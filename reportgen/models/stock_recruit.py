@@ -11,11 +11,10 @@ from pydantic import Field, model_validator
 
 from reportgen.data.history import Floats, lagged
 from reportgen.models import regression
-from reportgen.models.broods import BroodModel, BroodPredictor, sibling_age
+from reportgen.models.broods import BroodModel, BroodPredictor, Parents, sibling_age
 from reportgen.models.distributions import Distribution, from_log, log_t
 from reportgen.models.family import family
 from reportgen.models.forecast import CannotRun, Fit, Parameter, Request, Scatter, need, within
-from reportgen.models.rate import Predictor, parent_series
 from reportgen.spec.fields import Text
 
 _ON_LINE: dict[str, Any] = {"cycle_line": True, "age_shares": {"cycle_line": True}}
@@ -35,7 +34,7 @@ class StockRecruit(BroodModel):
     """ln(R/S) on S, as in Ricker's model, rather than ln R on ln S."""
     earlier_broods: ClassVar[int] = 0
 
-    predictor: Predictor = "spawners"
+    predictor: Parents = "spawners"
     covariates: tuple[Text, ...] = ()
     sibling: bool = False
     drift: bool = False
@@ -66,7 +65,7 @@ class StockRecruit(BroodModel):
         self, request: Request, ages: tuple[str, ...], latest: int, line: int
     ) -> BroodPredictor:
         stock, what = request.stock, self.predictor
-        recruits, parents = stock.recruits(ages), parent_series(request, what)
+        recruits, parents = stock.recruits(ages), request.parent_series(what)
         lags = [stock.step * (n + 1) for n in range(self.earlier_broods)]
         covariates = [request.history.covariate(name) for name in self.covariates]
         others = [*(lagged(parents, lag) for lag in lags), *covariates]
@@ -83,10 +82,7 @@ class StockRecruit(BroodModel):
         x = np.column_stack([first, *(series[chosen] for series in others), *log_siblings])
         broods = stock.years[chosen]
         times = broods / stock.step
-        try:
-            fitted = regression.fit(y, x, times if self.drift else None, self.signal_to_noise)
-        except regression.Collinear:
-            raise CannotRun("collinear") from None
+        fitted = regression.fit(y, x, times if self.drift else None, self.signal_to_noise)
         correction = fitted.variance / 2 if self.bias_correction and fitted.df else 0.0
 
         def curve(values: Floats) -> Floats:

@@ -15,7 +15,16 @@ from scipy.special import inv_boxcox, ndtri
 from reportgen.data.history import Floats
 from reportgen.models.distributions import Interpolated, from_log
 from reportgen.models.family import Model, family
-from reportgen.models.forecast import CannotRun, Fit, Forecast, Parameter, Request, need, within
+from reportgen.models.forecast import (
+    CannotRun,
+    Fit,
+    Forecast,
+    Parameter,
+    Request,
+    need,
+    span_step,
+    within,
+)
 from reportgen.models.mean_return import split_by_age
 from reportgen.notes import Note, note
 from reportgen.spec.schema import Span
@@ -55,7 +64,7 @@ class TimeSeries(Model, Span):
         years, logs = stock.years[chosen], request.log(returns, chosen, "returns")
         if np.ptp(logs) == 0:
             raise CannotRun("collinear")
-        level, step = float(logs.mean()), stock.cycle if self.cycle_line else stock.step
+        level, step = float(logs.mean()), span_step(stock, self)
         power = self._exponent(logs - level)
         series = np.full((years[-1] - years[0]) // step + 1, np.nan)
         scaled = returns[chosen] / math.exp(level) - 1
