@@ -96,6 +96,12 @@ class Regression:
         return LogTMixture(offset + mean + pull * z, scales, _WEIGHTS / 2, self.df + 1)
 
 
+def check_drift(drift: bool, signal_to_noise: float | None) -> None:
+    """For a family's options, of which the second would otherwise do nothing."""
+    if signal_to_noise is not None and not drift:
+        raise ValueError('"signal_to_noise" needs "drift: true".')
+
+
 def fit(
     y: Floats, x: Floats, times: Floats | None = None, signal_to_noise: float | None = None
 ) -> Regression:

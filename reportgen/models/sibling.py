@@ -67,9 +67,10 @@ class Sibling(Model, Average):
     age_shares: Span | None = None
 
     @model_validator(mode="after")
-    def _drift_needs_an_intercept(self) -> Self:
+    def _drift_is_possible(self) -> Self:
         if self.drift and self.relation not in ("log", "linear"):
             raise ValueError('"drift" needs "relation: log" or "relation: linear".')
+        regression.check_drift(self.drift, self.signal_to_noise)
         return self
 
     def forecast(self, request: Request) -> Forecast:

@@ -43,9 +43,10 @@ class StockRecruit(BroodModel):
     bias_correction: bool = False
 
     @model_validator(mode="after")
-    def _sibling_is_of_one_age(self) -> Self:
+    def _options_agree(self) -> Self:
         if self.sibling and not self.each_age:
             raise ValueError('"sibling" needs "each_age: true".')
+        regression.check_drift(self.drift, self.signal_to_noise)
         return self
 
     @property

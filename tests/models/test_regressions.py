@@ -5,6 +5,7 @@ import pytest
 import statsmodels.api as sm
 from scipy import stats
 
+from reportgen.errors import ReportgenError
 from reportgen.models import regression
 from reportgen.models.distributions import log_t
 from tests.support import simulated_broods, study_of, write_spec
@@ -122,3 +123,10 @@ def test_ages_share_one_residual(tmp_path):
     forecast = study_of(write_spec(tmp_path, simulated_broods())).record.forecast("creek", "Power")
     summed = sum(part.quantile(LEVELS) for part in forecast.ages.values())
     assert forecast.total.quantile(LEVELS) == pytest.approx(summed)
+
+
+@pytest.mark.parametrize("base", ["Power", "NLSIB"])
+def test_a_signal_to_noise_ratio_is_refused_where_nothing_drifts(tmp_path, base):
+    spec = write_spec(tmp_path, models=[{"id": "Mine", "base": base, "signal_to_noise": 0.1}])
+    with pytest.raises(ReportgenError, match='"signal_to_noise" needs "drift: true"'):
+        study_of(spec)
