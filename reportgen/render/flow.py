@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Concatenate, ParamSpec, TypeVar
 
-from reportgen.document.blocks import Block, Document, Figure, Paragraph, Section, Table
+from reportgen.document.blocks import Block, Document, Figure, Look, Paragraph, Section, Table
 from reportgen.document.inlines import Inlines, plain
 from reportgen.render import page
 from reportgen.render.fonts import Face, house_faces, measured_in
@@ -105,6 +105,12 @@ def brief(caption: Inlines) -> str:
 def colour_key(table: Table) -> str:
     """Where the wording has the meaning of a table's colours."""
     return "terms.key" if table.key == "average" else "terms.range_key"
+
+
+def fills(look: Look) -> dict[str, str]:
+    """A cell's colours and shades, and the accent, for a format that has no style sheet."""
+    colours = {"light": "#e8eff4", "dark": "#c3d6e4"} | dict(look.palette)
+    return {name: colour.upper() for name, colour in colours.items()}
 
 
 def page_share(figure: Figure, paper: str) -> float:

@@ -8,11 +8,11 @@ from collections.abc import Callable, Iterator, Sequence
 
 from reportgen.document.blocks import Block, Cell, Document, ItemList, Paragraph, Section, Table
 from reportgen.document.inlines import Inlines, Styled, plain
+from reportgen.render.flow import SYMBOLS
 from reportgen.render.page import header_groups
 
 WIDTH, WIDEST_CELL = 96, 44
 MOST_ROWS, MOST_ITEMS = 12, 8
-SYMBOLS = {"red": "▼", "yellow": "●", "green": "▲"}
 _MARKS = {"deleted": "[-{}-]", "inserted": "{{+{}+}}"}
 More = Callable[[int], str]
 

@@ -16,12 +16,10 @@ import xlsxwriter
 from reportgen.document.blocks import Cell, Document, Paragraph, Row, Table, walk
 from reportgen.document.inlines import Value, plain
 from reportgen.language.wording import Wording
+from reportgen.render.flow import SYMBOLS, colour_key, fills
 from reportgen.render.page import coloured_columns, header_groups
-from reportgen.render.plain_text import SYMBOLS
 from reportgen.render.table_values import number_of, row_notes, spread_out, tables_of, value_of
 
-_FILLS = {"red": "#F8D9D3", "yellow": "#FDF3CD", "green": "#D5EBD6", "chosen": "#E8EFF4"}
-_INK = "#14405C"
 _TITLE, _CAPTION, _OVER, _HEADER, _BODY = range(5)
 _LONGEST_NAME = 31
 
@@ -65,6 +63,7 @@ class _Writer:
     def __init__(self, book: Any, wording: Wording) -> None:
         self._book, self._wording = book, wording
         self._formats: dict[str, Any] = {}
+        self._fills: dict[str, str] = {}
 
     def _format(self, **properties: Any) -> Any:
         if (key := repr(properties)) not in self._formats:
@@ -72,7 +71,8 @@ class _Writer:
         return self._formats[key]
 
     def sheet(self, sheet: Any, document: Document) -> None:
-        heading = self._format(bold=True, font_size=14, font_color=_INK)
+        self._fills = fills(document.look)
+        heading = self._format(bold=True, font_size=14, font_color=self._fills["accent"])
         sheet.write_string(_TITLE, 0, plain(document.cover.title), heading)
         sheet.set_row(_CAPTION, 78)
         sheet.freeze_panes(_BODY, 0)
@@ -120,7 +120,8 @@ class _Writer:
                 sheet.write_string(number, left + len(headers) - 1, notes)
         below = [plain(note) for note in table.notes]
         if coloured_columns(table):
-            key = (f"{s} {self._wording.plain(f'terms.key.{c}')}" for c, s in SYMBOLS.items())
+            topic = colour_key(table)
+            key = (f"{s} {self._wording.plain(f'{topic}.{c}')}" for c, s in SYMBOLS.items())
             below.insert(0, "   ".join(key))
         for number, note in enumerate(below, _BODY + len(table.rows) + 1):
             sheet.write_string(number, left, note, self._format(font_size=9))
@@ -129,8 +130,8 @@ class _Writer:
     def _cell(self, sheet: Any, row: int, column: int, cell: Cell, whole: Row) -> None:
         """Text is written as a string, so nothing in it can be taken for a formula."""
         look: dict[str, Any] = {"bold": cell.strong or whole.chosen or whole.kind != "plain"}
-        if fill := cell.colour or ("chosen" if whole.chosen else None):
-            look["bg_color"] = _FILLS[fill]
+        if fill := cell.colour or cell.shade or "light" * whole.chosen:
+            look["bg_color"] = self._fills[fill]
         if number := number_of(cell):
             shown = _number_format(number, self._wording.language)
             shown += f'" {SYMBOLS[cell.colour]}"' if cell.colour else ""

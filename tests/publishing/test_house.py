@@ -6,6 +6,7 @@ import shutil
 
 import docx
 import matplotlib
+import openpyxl
 import pypdfium2
 import pytest
 from docx.shared import Pt
@@ -152,3 +153,13 @@ def test_saved_results_are_compared_without_the_files_that_their_spec_named(tmp_
     shutil.rmtree(tmp_path / "spec")
     result = run("diff", tmp_path / "2019", tmp_path / "2020", "--out", tmp_path / "diff")
     assert result.exit_code == 0, result.stderr
+
+
+def test_the_workbook_takes_the_specs_palette(tmp_path):
+    palette = {"accent": "#0b5345", "red": "#f6cfc8"}
+    spec = spec_with_text(tmp_path, "Text.", report={"palette": palette})
+    assert run("appendix", spec, "--out", tmp_path / "out", "--format", "xlsx").exit_code == 0
+    (sheet,) = openpyxl.load_workbook(tmp_path / "out/appendix.xlsx").worksheets
+    fills = {cell.fill.fgColor.rgb for row in sheet.iter_rows() for cell in row}
+    assert "FFF6CFC8" in fills and "FFF8D9D3" not in fills
+    assert sheet["A1"].font.color.rgb == "FF0B5345"

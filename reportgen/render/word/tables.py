@@ -10,7 +10,6 @@ from reportgen.render import flow, page
 from reportgen.render.word.markup import TWIPS, escape, paragraph, run, setting, shading
 from reportgen.render.word.text import Text
 
-_SHADES = {"light": "#e8eff4", "dark": "#c3d6e4"}
 _USUAL_POINTS = 8.5
 _SHORT_ROWS, _SHORT_LANDSCAPE_ROWS = 16, 24
 _KEEP, _RAISED = setting("keepNext"), setting("vertAlign", "superscript")
@@ -27,7 +26,7 @@ class WordTable:
         self.widths = [round(room * share / 100) for share in fitted.widths]
         self.size = setting("sz", round(2 * fitted.size)) * (fitted.size != _USUAL_POINTS)
         self.coloured = page.coloured_columns(self.table)
-        self.fills = _SHADES | dict(text.look.palette)
+        self.fills = flow.fills(text.look)
 
     def blocks(self) -> Iterator[str]:
         table = self.table
@@ -97,7 +96,7 @@ class WordTable:
         strong = cell.strong or row.chosen or row.kind in ("group", "total", "heading")
         look = [self.size, setting("b") * strong, setting("i") * (cell.span > 1 and column > 0)]
         if row.kind == "heading":
-            look.append(setting("color", self.fills["accent"][1:].upper()))
+            look.append(setting("color", self.fills["accent"][1:]))
         words = self.text.line(cell.content, *look) + run(cell.marks, *look, _RAISED)
         numeric, settings = self.table.columns[column].numeric, [_KEEP * held]
         # The mark that ends a paragraph has a size too, which would otherwise deepen the row.
