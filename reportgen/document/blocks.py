@@ -17,7 +17,7 @@ from reportgen.spec.publication import Palette
 class Paragraph:
     content: Inlines
     by_author: bool = False
-    role: Literal["body", "lead", "quote", "reference", "definition", "code"] = "body"
+    role: Literal["body", "quote", "reference", "definition", "code"] = "body"
     id: str = ""
 
 

@@ -75,6 +75,11 @@ def plain(inlines: Inlines) -> str:
     return "".join(leaf.text for leaf in leaves(inlines)).replace(LINE_BREAK.text, " ")
 
 
+def unbreakable(words: str) -> str:
+    """A label or a number, which a line may not break inside."""
+    return words.replace(" ", "\u00a0")
+
+
 def without_footnotes(inlines: Inlines) -> tuple[Inlines, tuple[Inlines, ...]]:
     """The line, and the footnotes that were taken out of it."""
     kept: list[Inline] = []

@@ -13,13 +13,13 @@ _SOURCES = ("render/figures.py", "render/marks.py", "render/fonts.py", "language
 _SECONDS_PER_PANEL = 0.04
 
 
-def draw_figures(document: Document, progress: Progress) -> dict[str, str]:
-    """Each figure's SVG, by its id."""
+def draw_charts(document: Document, progress: Progress) -> dict[str, str]:
+    """By its id, the SVG of each figure that is not an author's image."""
     width = text_width(document.paper)
     wanted = {
         block.id: (block.chart, width * block.chart.width)
         for block in walk(document.sections)
-        if isinstance(block, Figure)
+        if isinstance(block, Figure) and not block.picture
     }
     shelf = Shelf("figures", fingerprint(_SOURCES, ("matplotlib", "fontpkg-noto-sans", "babel")))
     drawn = {name: shelf.get(repr(each)) or "" for name, each in wanted.items()}

@@ -215,7 +215,7 @@ def _set_axis(axes: Axes, axis: PlotAxis, spec: Axis, numbers: Numbers, room: fl
         per = 0.01 if spec.scale == "percent" else spec.per
         texts = [numbers.exact(round(tick / per, 9)) for tick in ticks]
     axis.set_ticks(ticks, texts)
-    if spec.scale != "years" and (not is_x or (axes.get_figure() and is_log)):
+    if spec.scale != "years" and (is_log or not is_x):
         axis.grid(True)
     return texts
 

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 
-from reportgen.document.blocks import Document, Figure, Section, walk
+from reportgen.document.blocks import Document
 from reportgen.errors import ReportgenError, suggestion
 from reportgen.progress import Progress, tracked
-from reportgen.render.drawing import draw_figures
+from reportgen.render.drawing import draw_charts
 from reportgen.render.html import render_html
 from reportgen.render.pdf import load_weasyprint, render_pdf
 from reportgen.render.word.document import render_docx
+
+__all__ = ["check_formats", "draw_charts", "render"]
 
 FORMATS = ("pdf", "html", "docx")
 
@@ -25,12 +26,6 @@ def check_formats(formats: Sequence[str], known: Sequence[str] = FORMATS) -> Non
             )
     if "pdf" in formats:
         load_weasyprint()
-
-
-def draw_charts(document: Document, progress: Progress) -> dict[str, str]:
-    """The SVG of each figure that is not an author's image."""
-    charts = tuple(b for b in walk(document.sections) if isinstance(b, Figure) and not b.picture)
-    return draw_figures(replace(document, sections=(Section("", (), charts),)), progress)
 
 
 def render(document: Document, formats: Sequence[str], progress: Progress) -> dict[str, bytes]:

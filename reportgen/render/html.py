@@ -17,7 +17,17 @@ from urllib.parse import quote
 from markupsafe import Markup, escape
 
 from reportgen.document.blocks import Document, Figure, Picture, Table, walk
-from reportgen.document.inlines import LINE_BREAK, Inline, Inlines, Math, Ref, Styled, Value, plain
+from reportgen.document.inlines import (
+    LINE_BREAK,
+    Inline,
+    Inlines,
+    Math,
+    Ref,
+    Styled,
+    Value,
+    plain,
+    unbreakable,
+)
 from reportgen.errors import Place
 from reportgen.language.wording import Wording
 from reportgen.render import flow, house, page
@@ -39,7 +49,6 @@ _SPACE_AFTER = re.compile(r"(</em>|</strong>) (?=<)")
 """These spaces move inside the element. WeasyPrint does not draw a space alone between two, so a
 screen reader would join their words; and it breaks a line far too early if a text fits but for the
 space that ends it."""
-_KINDS = {"png": "image/png", "jpeg": "image/jpeg", "svg": "image/svg+xml"}
 
 
 @dataclass
@@ -138,7 +147,7 @@ class _Writer:
 
     def _inline(self, node: Inline) -> str:
         if isinstance(node, Value):
-            return escape(node.text.replace(" ", "\u00a0"))
+            return escape(unbreakable(node.text))
         if isinstance(node, Styled):
             inner = self.line(node.children)
             if node.style == "footnote":
@@ -204,18 +213,17 @@ class _Writer:
         return name, self._asset("text/csv", _values_csv(whole).encode())
 
     def _image(self, picture: Picture) -> str:
-        return self._asset(_KINDS[picture.kind], picture.content)
+        return self._asset(house.KINDS[f".{picture.kind}"], picture.content)
 
     def _picture(self, figure: Figure) -> Markup:
         """A browser lends the page's fonts only to SVG that is inline."""
         share = flow.page_share(figure, self.document.paper)
+        svg = "" if figure.picture else with_house_fonts(self.figures[figure.id], self.look, "'")
         if figure.picture:
             address = self._image(figure.picture)
         elif self.for_print:
-            svg = with_house_fonts(self.figures[figure.id], self.look, "'")
             address = self._asset("image/svg+xml", svg.encode())
         else:
-            svg = with_house_fonts(self.figures[figure.id], self.look, "'")
             return Markup('<div role="img" aria-label="{}" style="width:{:.0%}">{}</div>').format(
                 figure.alt, share, Markup(_scoped(svg))
             )

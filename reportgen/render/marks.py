@@ -48,22 +48,12 @@ def draw_mark(axes: Axes, mark: Mark, box_points: float) -> Any:
         case "band":
             return axes.fill_between(x, y, end, color=colour, alpha=0.2, lw=0)
         case "bars":
-            return axes.plot(
-                *_segments(x, x, 0 * y, y),
-                color=colour,
-                lw=box_points,
-                solid_capstyle="butt",
-                zorder=1,
-            )[0]
+            return _strokes(axes, (x, 0 * y), (x, y), color=colour, lw=box_points, zorder=1)
         case "stem":
-            return axes.plot(*_segments(x, x, y, end), color=colour, lw=1.1, solid_capstyle="butt")[
-                0
-            ]
+            return _strokes(axes, (x, y), (x, end), color=colour, lw=1.1)
         case "range" | "box":
             width, alpha = (1.0, 1.0) if mark.kind == "range" else (box_points, 0.5)
-            return axes.plot(
-                *_segments(x, end, y, y), color=colour, lw=width, alpha=alpha, solid_capstyle="butt"
-            )[0]
+            return _strokes(axes, (x, y), (end, y), color=colour, lw=width, alpha=alpha)
         case "level":
             return axes.axhline(y[0], color=colour, lw=0.7, ls=(0, (3, 2)), zorder=1)
         case "upright":
@@ -81,7 +71,8 @@ def draw_mark(axes: Axes, mark: Mark, box_points: float) -> Any:
             return None
 
 
-def _segments(x0: Any, x1: Any, y0: Any, y1: Any) -> tuple[Any, Any]:
+def _strokes(axes: Axes, starts: tuple[Any, Any], ends: tuple[Any, Any], **look: Any) -> Any:
     """Many strokes as one path, which is far quicker to typeset than many paths."""
-    gaps = np.full(len(x0), np.nan)
-    return np.column_stack((x0, x1, gaps)).ravel(), np.column_stack((y0, y1, gaps)).ravel()
+    gaps = np.full(len(starts[0]), np.nan)
+    x, y = (np.column_stack((*pair, gaps)).ravel() for pair in zip(starts, ends, strict=True))
+    return axes.plot(x, y, solid_capstyle="butt", **look)[0]

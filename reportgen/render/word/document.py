@@ -18,7 +18,7 @@ from reportgen.document.blocks import (
     Table,
     walk,
 )
-from reportgen.document.inlines import Styled, plain
+from reportgen.document.inlines import Styled, plain, unbreakable
 from reportgen.language.wording import Wording
 from reportgen.render import flow, house, page
 from reportgen.render.flow import Item
@@ -38,10 +38,10 @@ from reportgen.render.word.markup import (
 from reportgen.render.word.package import Package
 from reportgen.render.word.styles import proofing_language, styles, word_part
 from reportgen.render.word.tables import WordTable
-from reportgen.render.word.text import Text, unbreakable
+from reportgen.render.word.text import Text
 
 _STYLES = {
-    "body": "BodyText", "lead": "Lead", "quote": "Quote", "reference": "Bibliography",
+    "body": "BodyText", "quote": "Quote", "reference": "Bibliography",
     "definition": "Definition", "code": "Code",
 }  # fmt: skip
 _UNNUMBERED, _CHAPTERS, _APPENDICES, _FIRST_LIST = 0, 1, 2, 3

@@ -15,7 +15,7 @@ from reportgen.document.blocks import (
     Table,
     walk,
 )
-from reportgen.document.inlines import Inline, Inlines, Math, Ref, Styled, Value
+from reportgen.document.inlines import Inline, Inlines, Math, Ref, Styled, Value, unbreakable
 from reportgen.errors import Place, ReportgenError
 from reportgen.render.equations import draw_equation
 from reportgen.render.fonts import FALLBACK, SANS, faces, font_stack, house_faces
@@ -76,9 +76,7 @@ class Text:
             return self.equation(node.text, True, node.place)
         if isinstance(node, Ref) and node.target in self._targets:
             return self._reference(node, look)
-        return run(
-            node.text.replace(" ", "\u00a0") if isinstance(node, Value) else node.text, *look
-        )
+        return run(unbreakable(node.text) if isinstance(node, Value) else node.text, *look)
 
     def _reference(self, ref: Ref, look: tuple[str, ...]) -> str:
         target, mark = self._targets[ref.target], self.bookmarks[ref.target]
@@ -183,7 +181,3 @@ class Text:
             raise ReportgenError(
                 f"an SVG image cannot be drawn for Word ({error}). Save it as a PNG."
             ) from None
-
-
-def unbreakable(label: str) -> str:
-    return label.replace(" ", "\u00a0")
