@@ -9,11 +9,10 @@ from typing import Literal
 from pydantic import Field
 
 from reportgen.document.blocks import Block, Cell, Column, Row, Table
-from reportgen.document.inlines import plain
 from reportgen.language.numbers import decimals_for
 from reportgen.sections.context import Context
 from reportgen.sections.facts import Facts
-from reportgen.sections.labels import label, label_text
+from reportgen.sections.labels import label_text, value_name
 from reportgen.sections.pivot import OfAnalysis, Shown, combinations, pivot_columns, pivot_rows
 from reportgen.sections.registry import section
 from reportgen.spec.fields import Prose, Text
@@ -46,13 +45,7 @@ class OfAccuracy(OfAnalysis):
 
 
 def group_name(context: Context, columns: Sequence[str], row: Facts) -> str:
-    parts = [
-        context.plain(f"accuracy.part.{column}", name=name)
-        if column in ("age", "period") and name.isdecimal()
-        else name
-        for column in columns
-        for name in [label_text(context, column, row[column])]
-    ]
+    parts = [value_name(context, column, row[column]) for column in columns]
     return context.plain("accuracy.group", parts=parts)
 
 
@@ -175,7 +168,7 @@ class BestByWindow(OfAccuracy):
             cells = [context.cell(last), context.cell(window[0]["years"])]
             for group, seen in zip(groups, winners, strict=True):
                 best = [r for r in window if r["rank"] == 1 and all(r[c] == group[c] for c in by)]
-                names = [plain(label(context, "model", row["model"])) for row in best]
+                names = [label_text(context, "model", row["model"]) for row in best]
                 seen.update(names)
                 cells += [
                     Cell(context.line("accuracy.group", parts=names))

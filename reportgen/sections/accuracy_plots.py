@@ -12,6 +12,7 @@ from reportgen.document.charts import Axis, Chart, Mark, Panel
 from reportgen.errors import ReportgenError
 from reportgen.sections.accuracy import Measure, OfAccuracy, group_name
 from reportgen.sections.context import Context
+from reportgen.sections.distributions import SERIES
 from reportgen.sections.facts import Facts
 from reportgen.sections.labels import label_text
 from reportgen.sections.pivot import combinations
@@ -19,7 +20,7 @@ from reportgen.sections.plots import along_years, figure, grids, in_fish, introd
 from reportgen.sections.registry import section
 from reportgen.spec.fields import Text
 
-COLOURS = ("main", "second", "third", "fourth", "grey")
+COLOURS = (*SERIES, "grey")
 MOST_PANELS = 8
 MOST_YEARLY_PANELS = 12
 """With their long titles, more would fill a page and leave a heading alone on the one before."""

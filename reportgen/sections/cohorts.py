@@ -4,17 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from reportgen.document.blocks import Block, Cell, Column, Row, Table
+from reportgen.document.blocks import Block, Cell, Row, Table
 from reportgen.sections.context import Context
 from reportgen.sections.facts import Facts
-from reportgen.sections.labels import distinct_values, key_columns
+from reportgen.sections.labels import distinct_values
 from reportgen.sections.pivot import (
     OfAnalysis,
     Shown,
     combinations,
+    listed_columns,
+    listed_rows,
     pivot_cells,
     pivot_columns,
     pivot_rows,
+    shown_number,
 )
 from reportgen.sections.registry import section
 
@@ -56,37 +59,32 @@ class Cohorts(OfAnalysis):
             yield from tables
 
 
-def _shown(context: Context, column: str, header: str, decimals: int) -> Shown:
-    return Shown(
-        column, context.line(f"columns.{header}"), lambda r: context.cell(r[column], decimals)
-    )
-
-
-def _grouped(context: Context, decimals: dict[str, int]) -> tuple[list[Shown], list[Column]]:
+def _grouped(context: Context, decimals: dict[str, int]) -> list[Shown]:
     """The same columns under the indicator and under the aggregate."""
-    shown, columns = [], []
-    for group in _GROUPS:
-        for name, places in decimals.items():
-            shown.append(each := _shown(context, f"{group}_{name}", f"short.{name}", places))
-            columns.append(
-                Column(each.id, each.header, group=context.line(f"columns.over.{group}"))
-            )
-    return shown, columns
+    return [
+        shown_number(context, f"{group}_{name}", f"short.{name}", places)._replace(
+            over=context.line(f"columns.over.{group}")
+        )
+        for group in _GROUPS
+        for name, places in decimals.items()
+    ]
 
 
 def _cohorts(context: Context, rows: list[Facts], label: str) -> Table:
-    down, rate = ["brood_year", "age"], _shown(context, "ptf_rate", "short.ptf_rate", 2)
-    shown, columns = _grouped(context, _DECIMALS)
+    down = ["brood_year", "age"]
+    shown = [shown_number(context, "ptf_rate", "short.ptf_rate", 2), *_grouped(context, _DECIMALS)]
     return Table(
         label,
         context.line("maturation.cohorts.caption", stock=rows[0]["stock"]),
-        (*key_columns(context, down), Column(rate.id, rate.header), *columns),
-        tuple(pivot_rows(context, rows, down, [], [()], [rate, *shown])),
+        listed_columns(context, down, shown),
+        listed_rows(context, rows, down, shown),
     )
 
 
 def _ratios(context: Context, rows: list[Facts], means: list[Facts], label: str) -> Table:
-    shown = [_shown(context, f"{n}_ratio", n, 2) for n in ("tr_proportion", "maturation_rate")]
+    shown = [
+        shown_number(context, f"{n}_ratio", n, 2) for n in ("tr_proportion", "maturation_rate")
+    ]
     keys = combinations(rows, ["age"])
     mean = Cell(context.line("maturation.cohorts.mean"))
     return Table(
@@ -101,10 +99,10 @@ def _ratios(context: Context, rows: list[Facts], means: list[Facts], label: str)
 
 
 def _ages(context: Context, rows: list[Facts], label: str) -> Table:
-    shown, columns = _grouped(context, {"mean_age": 2, "unfished_mean_age": 2})
+    shown = _grouped(context, {"mean_age": 2, "unfished_mean_age": 2})
     return Table(
         label,
         context.line("maturation.cohorts.ages", stock=rows[0]["stock"]),
-        (*key_columns(context, ["brood_year"]), *columns),
-        tuple(pivot_rows(context, rows, ["brood_year"], [], [()], shown)),
+        listed_columns(context, ["brood_year"], shown),
+        listed_rows(context, rows, ["brood_year"], shown),
     )

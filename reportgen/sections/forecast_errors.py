@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import Literal
 
-from pydantic import Field
-
 from reportgen.document.blocks import Block, Cell, Row, Table
 from reportgen.document.inlines import Value
 from reportgen.document.markdown import slug
@@ -14,8 +12,17 @@ from reportgen.language.numbers import decimals_for
 from reportgen.sections.accuracy import OfAccuracy, group_name
 from reportgen.sections.context import Context
 from reportgen.sections.facts import Facts
-from reportgen.sections.labels import label_text, percent_cell
-from reportgen.sections.pivot import Shown, combinations, pivot_cells, pivot_columns, pivot_rows
+from reportgen.sections.labels import label_text
+from reportgen.sections.pivot import (
+    Shown,
+    combinations,
+    listed_columns,
+    listed_rows,
+    pivot_cells,
+    pivot_columns,
+    pivot_rows,
+    shown_number,
+)
 from reportgen.sections.plots import introduced
 from reportgen.sections.registry import section
 from reportgen.spec.fields import Text
@@ -81,7 +88,7 @@ class ErrorsByYear(OfAccuracy):
 class ForecastDetails(OfAccuracy):
     """Every forecast with its error and interval, in a table for each value of `split`."""
 
-    split: tuple[Text, ...] = Field(("model",))
+    split: tuple[Text, ...] = ("model",)
 
     def content(self, context: Context) -> Iterable[Block]:
         rows, split = self.found(context, "errors"), self.dimensions(context, self.split)
@@ -98,8 +105,8 @@ class ForecastDetails(OfAccuracy):
                 Table(
                     context.label("tbl", *map(slug, key)),
                     caption,
-                    pivot_columns(context, down, [], [()], shown),
-                    tuple(pivot_rows(context, own, down, [], [()], shown)),
+                    listed_columns(context, down, shown),
+                    listed_rows(context, own, down, shown),
                 )
             )
         return introduced(context, "accuracy.details.intro", tables, scoring=scoring)
@@ -109,8 +116,7 @@ def _details(context: Context, rows: list[Facts], scoring: Facts) -> Iterator[Sh
     decimals = 0 if scoring["unit"] == "fish" else _decimals(rows, "forecast", "truth")
 
     def size(column: str) -> Shown:
-        header = context.line(f"columns.{column}")
-        return Shown(column, header, lambda row: context.cell(row[column], decimals, "number"))
+        return shown_number(context, column, column, decimals, "number")
 
     def squared(column: str) -> Shown:
         def cell(row: Facts) -> Cell:
@@ -126,8 +132,7 @@ def _details(context: Context, rows: list[Facts], scoring: Facts) -> Iterator[Sh
         return Cell(context.line("terms.value", value=row["covered"]), strong=not row["covered"])
 
     yield from map(size, ("forecast", "truth"))
-    header = context.line("columns.percent_error")
-    yield Shown("percent_error", header, lambda row: percent_cell(context, row["percent_error"]))
+    yield shown_number(context, "percent_error", "percent_error", 1, "number")
     if scoring["level"]:
         yield from map(size, ("low", "high"))
         yield Shown("covered", context.line("columns.covered"), covered)

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from reportgen.document.blocks import Block, Cell, Column, Table
+from reportgen.document.blocks import Block, Cell, Table
 from reportgen.document.charts import Axis, Mark, Panel
 from reportgen.sections.context import Context
 from reportgen.sections.facts import Facts
-from reportgen.sections.labels import digits_cell, distinct_values, key_columns, label_text
-from reportgen.sections.pivot import Shown, pivot_columns, pivot_rows
+from reportgen.sections.labels import digits_cell, distinct_values, label_text, value_name
+from reportgen.sections.pivot import Shown, listed_columns, listed_rows, shown_number
 from reportgen.sections.plots import along_years, grids, values
 from reportgen.sections.registry import SectionType, section
 from reportgen.spec.ages import TOTAL
@@ -27,11 +27,8 @@ class InSeason(SectionType):
             return
         last = max(row["period"] for row in now)
         latest = [row for row in now if row["period"] == last]
-        name = label_text(context, "period", last)
         facts: Facts = {
-            "period": context.plain("accuracy.part.period", name=name)
-            if name.isdecimal()
-            else name,
+            "period": value_name(context, "period", last),
             "stocks": distinct_values(now, "stock"),
         }
         leading = [_leading(context, latest, stock) for stock in distinct_values(latest, "stock")]
@@ -64,25 +61,22 @@ def _leading(context: Context, latest: list[Facts], stock: str) -> Facts:
     return next((row for row in totals if row["model"] == choice.get("model")), totals[0])
 
 
-def _plain(context: Context, column: str, header: str, unit: str | None = None) -> Shown:
-    return Shown(
-        column, context.line(f"columns.{header}"), lambda r: context.cell(r[column], unit=unit)
-    )
-
-
 def _forecasts(context: Context, rows: list[Facts], facts: Facts) -> Table:
+    def size(column: str, header: str) -> Shown:
+        return shown_number(context, column, header, unit="forecast")
+
     down, limits = ["stock", "model", "period", "age"], context.line("columns.over.prediction")
-    sizes = {"forecast": "forecast", "low_95": "lower_95", "high_95": "upper_95"}
     shown = [
-        _plain(context, "catch", "catch_so_far"),
-        *(_plain(context, column, header, "forecast") for column, header in sizes.items()),
+        shown_number(context, "catch", "catch_so_far"),
+        size("forecast", "forecast"),
+        size("low_95", "lower_95")._replace(over=limits),
+        size("high_95", "upper_95")._replace(over=limits),
     ]
-    columns = [Column(s.id, s.header, group=limits if s.id.endswith("95") else ()) for s in shown]
     return Table(
         context.label("tbl"),
         context.line("in_season.caption", **facts),
-        (*key_columns(context, down), *columns),
-        tuple(pivot_rows(context, rows, down, [], [()], shown)),
+        listed_columns(context, down, shown),
+        listed_rows(context, rows, down, shown),
     )
 
 
@@ -97,15 +91,15 @@ def _fits(context: Context, latest: list[Facts], facts: Facts) -> Table:
     down, rows = ["stock", "model", "age"], [row for row in latest if row["delta_1"] is not None]
     shown = [
         Shown("span", context.line("columns.years_fitted"), context.span),
-        _plain(context, "years", "window_years"),
-        _plain(context, "sampled_years", "sampled_years"),
+        shown_number(context, "years", "window_years"),
+        shown_number(context, "sampled_years", "sampled_years"),
         *map(coefficient, ("delta_1", "delta_2")),
     ]
     return Table(
         context.label("tbl", "fits"),
         context.line("in_season.fits", **facts),
-        pivot_columns(context, down, [], [()], shown),
-        tuple(pivot_rows(context, rows, down, [], [()], shown)),
+        listed_columns(context, down, shown),
+        listed_rows(context, rows, down, shown),
     )
 
 

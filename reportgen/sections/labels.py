@@ -111,6 +111,13 @@ def label_text(context: Context, column: str, value: Any) -> str:
     return plain(label(context, column, value))
 
 
+def value_name(context: Context, column: str, value: Any) -> str:
+    """For a sentence or a title, where a bare age or period needs its noun."""
+    name = label_text(context, column, value)
+    bare = column in ("age", "period") and name.isdecimal()
+    return context.plain(f"accuracy.part.{column}", name=name) if bare else name
+
+
 def distinct_values(rows: Sequence[Facts], column: str) -> list[Any]:
     return list(dict.fromkeys(row[column] for row in rows))
 
@@ -121,8 +128,3 @@ def digits_cell(context: Context, value: Any, digits: int = 3) -> Cell:
         return context.cell(value, 0, "number")
     shown = context.wording.numbers.significant(value, digits)
     return Cell((Value(shown, float(value), "number", getattr(value, "key", "")),))
-
-
-def percent_cell(context: Context, value: Any, decimals: int = 1) -> Cell:
-    """A percentage with no sign after it, for a column whose header has one."""
-    return context.cell(value, decimals, "number")

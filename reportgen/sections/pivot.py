@@ -75,6 +75,16 @@ class Shown(NamedTuple):
     id: str
     header: Inlines
     cell: Callable[[Facts], Cell]
+    over: Inlines = ()
+    """Its upper header, in a table with nothing across."""
+
+
+def shown_number(
+    context: Context, column: str, header: str, decimals: int | None = None, unit: str | None = None
+) -> Shown:
+    """Headed by `columns.<header>`."""
+    words = context.line(f"columns.{header}")
+    return Shown(column, words, lambda row: context.cell(row[column], decimals, unit))
 
 
 def combinations(rows: Sequence[Facts], columns: Sequence[str]) -> list[Key]:
@@ -157,3 +167,14 @@ def pivot_rows(
             )
         )
     return laid
+
+
+def listed_columns(context: Context, down: Sequence[str], shown: list[Shown]) -> tuple[Column, ...]:
+    """Of a table with nothing across: its keys, and then a column for each value."""
+    return (*key_columns(context, down), *(Column(s.id, s.header, group=s.over) for s in shown))
+
+
+def listed_rows(
+    context: Context, rows: Sequence[Facts], down: Sequence[str], shown: list[Shown]
+) -> tuple[Row, ...]:
+    return tuple(pivot_rows(context, rows, down, [], [()], shown))

@@ -8,7 +8,6 @@ from reportgen.document.blocks import Block, Cell, Column, Figure, Row, Table
 from reportgen.document.charts import Axis, Chart, Mark, Panel
 from reportgen.sections.context import Context
 from reportgen.sections.facts import Facts
-from reportgen.sections.labels import percent_cell
 from reportgen.sections.plots import along_years, figure, in_fish, values
 from reportgen.sections.registry import section
 from reportgen.sections.regressions import Fitted, OfRegressions
@@ -59,7 +58,7 @@ def _table(fit: Fitted, means: list[Facts]) -> Table:
     def cells(row: Facts) -> Iterable[Cell]:
         for kind in kinds:
             yield context.cell(row[kind], unit="forecast") if kind in row else Cell()
-            yield percent_cell(context, row[f"{kind}_error"])
+            yield context.cell(row[f"{kind}_error"], 1, "number")
 
     rows = [
         Row(
