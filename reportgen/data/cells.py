@@ -9,6 +9,7 @@ from collections.abc import Collection
 MISSING = frozenset(
     {"", ".", "..", "...", "…", "-", "--", "---", "–", "—", "−"}
     | {"na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "nd", "n.d.", "no data", "s.o."}
+    | {"n/d", "s/o"}
 )
 _PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([, '’])\d{3}(\1\d{3})*(\.\d*)?", re.ASCII)
@@ -17,7 +18,7 @@ _YEAR = re.compile(r"(1[89]|2[01])\d\d([.,]0*)?|(1[, ][89]|2[, ][01])\d\d", re.A
 # Of the letters, not k or m, which may be units, nor o or l, which may be slips for 0 and 1.
 _MARK = re.compile(
     r" ?([*†‡§¶#]{1,3}|[⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠ]{1,3}|\[\w{1,2}\]|\([a-z1-9]\)|\^\w"
-    r"|\((?i:prelim\w*|prov\w*|est\w*)\.?\)"
+    r"|\((?i:prelim\w*|prov\w*|est\w*)\.?\)|(?<=\d )(?i:prelim(inary)?|provisional)\.?"
     r"|(?<![^\d ])[a-hp](,[a-hp])*/?)$"
 )
 _SWAP = str.maketrans(",.", ".,")

@@ -7,7 +7,7 @@ import re
 import statistics
 from collections import Counter
 from collections.abc import Collection, Sequence
-from itertools import pairwise, zip_longest
+from itertools import pairwise, takewhile, zip_longest
 
 from reportgen.data.cells import (
     MISSING,
@@ -28,6 +28,7 @@ from reportgen.data.regions import (
     name_stacked_stocks,
     table_end,
     turned,
+    with_years_filled_down,
     without,
 )
 from reportgen.data.sheets import Sheet
@@ -39,9 +40,12 @@ _SEARCHED = 100
 _SUMMARY = re.compile(
     r"\b((sub|grand ?)?totals?|totaux|sums?|means?|geomean|averages?|avg|ave|moyenne|median"
     r"|all years|min(imum)?|max(imum)?|std?\.? ?dev\w*|sd|cv|count|percent|\d+ ?-?(yr|year)s?)\b"
-    r"|^(\d{4} ?(-|–|to) ?\d{4}|'?\d\d ?[-–] ?'?\d\d)$|^all$",
+    r"|^(\d{4} ?(-|–|to) ?\d{4}|'?\d\d ?[-–] ?'?\d\d)$|^all$"
+    r"|^(\d{4} \(?)?(pre-?season )?(forecast|outlook)\)?( \d{4})?$",
     re.IGNORECASE,
 )
+_SLIP = re.compile(r"(?=.*\d.*\d)\S{2,7}|(19|20)\d\d\W+[^\d\s]\D{0,24}")
+"""A year that is mistyped, or has a word after it."""
 _NOTE = re.compile(r"[*†‡#¹²³]|(foot)?notes?\b|sources?\b|[a-h1-9][/)] ", re.IGNORECASE)
 _HEADING = re.compile(
     r"\b(brood|returns?|run|calendar|ages?|total|escapement|spawn\w*|catch|harvest|recruits)\b",
@@ -77,6 +81,7 @@ def find_table(
     if not dated or not (found := heading or _unnamed_years(lines, searched)):
         return _table(sheet, lines, heading[0] if heading else _widest(lines, searched), None)
     (at, year_column), names = found, list[str]()
+    lines = with_years_filled_down(lines, at, year_column)
     first, outside = beside(lines, at, year_names)
     if outside:
         lines, names = without(lines, at, outside)
@@ -254,8 +259,11 @@ def _sort_rows(
             continue
         values = [cell for cell in cells if cell.lower() not in MISSING]
         words = [cell for cell in values if not is_number(cell)]
-        slip = bool(re.fullmatch(r"(?=.*\d.*\d)\S{2,7}", cell_at(cells, year_column)))
-        labelled = any(map(_SUMMARY.search, [*words[:2], cell_at(cells, year_column)]))
+        # Among the data, words to the right of the numbers are a remark, as "weir count" is.
+        leading = words if at > last else [*takewhile(lambda cell: not is_number(cell), values)]
+        under_year = cell_at(cells, year_column)
+        labelled = any(map(_SUMMARY.search, [*leading[:2], under_year]))
+        slip = bool(_SLIP.fullmatch(under_year))
         apart = at > last and (in_footer or number > body[at - 1][0] + 1)
         aside = (
             len(words) == len(values)

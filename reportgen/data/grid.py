@@ -15,6 +15,8 @@ from reportgen.errors import ReportgenError, shown, suggestion
 __all__ = ["Grid", "Row", "parse_number", "plain_name"]
 _RATIO = re.compile(r"(/|\bper\b) ?(s$|spawn|esc)", re.IGNORECASE)
 _CODE = re.compile(r"-9+(\.9+)?")
+_WORD_CODE = re.compile(r"[A-Z]{2,4}|[A-Z]/[A-Z]|(?i:unk(nown)?|no (survey|count|estimate))")
+_SPREAD = re.compile(r"[(\[](s\.?[ed]\.?|cv|var(iance)?|(95% )?ci|lower|upper)[)\]]", re.IGNORECASE)
 
 
 def column_letter(column: int) -> str:
@@ -74,6 +76,15 @@ class Grid:
         taken = self._used | self._hidden
         return [i for i, name in enumerate(self.header) if name and i not in taken]
 
+    def estimates(self) -> list[int]:
+        """The free columns, but for one such as "Age 4 (SE)" beside "Age 4"."""
+        whole = {squeezed(each[0]) for each in self.labels if not _SPREAD.search(each[0])}
+        return [
+            i
+            for i in self.free_columns()
+            if not (_SPREAD.search(self.label(i)) and squeezed(self.label(i)) in whole)
+        ]
+
     def use(self, column: int) -> int:
         self._used.add(column)
         return column
@@ -110,7 +121,7 @@ class Grid:
             return [self._renamed[role]]
         names = {
             i: [*map(squeezed, self.labels[i])]
-            for i in self.free_columns()
+            for i in self.estimates()
             if not _RATIO.search(without_asides(self.label(i)))
         }
         for whole in (True, False):
@@ -212,9 +223,10 @@ class Row:
         if not grid.decimal_known and reads_both_ways(bare):
             raise _which_decimal_mark(bare, self.where(column))
         if number is None:
-            self.fault(
-                column, f'"{text[:40]}" is not a number. Leave the cell empty if it is unknown.'
-            )
+            mend = "Leave the cell empty if it is unknown."
+            if _WORD_CODE.fullmatch(text):
+                mend = f'If it stands for unknown, add "missing: [{text}]" to the source.'
+            self.fault(column, f'"{text[:40]}" is not a number. {mend}')
         return None if number in grid.missing_numbers else number
 
     def count(self, column: int | None, percent: bool = False) -> float | None:
@@ -233,6 +245,12 @@ class Row:
         named = ", ".join(str(part) for part in key if part)
         self.fault(None, f"{named} is already in {self.name(seen[key])}. Keep one of the two.")
         return False
+
+    def check_spelling(self, column: int, spellings: dict[str, str]) -> None:
+        """A name in another case, or with a full stop, would silently be another name."""
+        text = self.text(column)
+        if (first := spellings.setdefault(text.casefold().removesuffix("."), text)) != text:
+            self.fault(column, f'"{text}" is written "{first}" above. Spell a key in one way.')
 
     def year(self, column: int) -> int | None:
         if (year := parse_year(text := self.text(column))) is None:

@@ -19,15 +19,21 @@ from reportgen.spec.ages import MAX_AGE, total_age
 Notation = Literal["total", "european", "gilbert-rich"]
 _MOST_IN_FRESH_WATER = 4
 _WORD = (
-    r"(ages?|âges?|class|total|adults?|recruits?|rec|returns?|ret|run|num|number|numbers|count"
+    r"(ages?|âges?|class|total|adults?|recruits?|recrues|retours?|rec|returns?|ret|run|num|number|numbers|count"
     r"|fish|proportions?|prop|percent|pct|share|comp|composition|of|at|by|%|[arnpxt]"
     r"|jacks?|est|estimates?|abundance|catch|harvest|escapement|esc|sockeye|chinook|coho|chum)"
 )
 _NUMBER = r"(\d)(?:([.,_ -]|sub|(?=[₁-₉]))?([\d₁-₉]))?"
 _LABEL = re.compile(
-    rf"(?:{_WORD}[ _.-]*){{0,4}}?(?P<age>{_NUMBER}(?: ?(?:or|/|&) ?{_NUMBER})?)\+?"
+    rf"(?:{_WORD}[ _.-]*){{0,4}}?(?P<age>{_NUMBER}(?: ?(?:or|/|&) ?{_NUMBER})?)"
+    r"(?: ?\+| ?(?:&|and|or) (?:older|over|up))?"
     rf"(?:[ _.-]*(?:{_WORD}|years?|yrs?|olds?|yo|ans|['’]?s)){{0,3}}"
 )
+_AGE_ASIDE = re.compile(
+    r"(?:jacks?|adults?) ?\((age[ -]?\d(?:\.\d)?|\d[ -](?:yr|year)s?(?:[ -]olds?)?)\)",
+    re.IGNORECASE,
+)
+"""Not "Adults (3)", which may have a footnote, nor "Adults (age 3+)", which is a total."""
 _SPELT = {"two": 2, "three": 3, "four": 4, "five": 5, "six": 6, "seven": 7}
 _SPELT_AGE = re.compile(rf"(?<![a-z])({'|'.join(_SPELT)})(e?s)?(?![a-z])")
 _AT_SEA = re.compile(
@@ -71,6 +77,8 @@ def _parts(label: str) -> list[_Written]:
     number = parse_number(label.replace(",", ".")) if len(label) > 3 else None
     if number is not None and abs(number - round(number, 1)) < 1e-9:
         label = f"{number:.1f}".removesuffix(".0" if number > MAX_AGE else "")
+    if aside := _AGE_ASIDE.fullmatch(label):
+        label = aside[1]
     name = _SPELT_AGE.sub(lambda word: str(_SPELT[word[1]]), without_asides(label).lower())
     if winters_at_sea(label) is not None or not (match := _LABEL.fullmatch(name)):
         return []

@@ -253,7 +253,8 @@ def _long(grid: Grid, year: int, meaning: str, answers: Mapping[str, Any]) -> Gu
         for role in ("return_year", "age", "freshwater_age", "ocean_age", "stock", "spawners"):
             grid.role(role)
         if len(free := grid.free_columns()) != 1:
-            choices = {grid.label(i): "" for i in [*free, *grid.candidates("escapement")]}
+            offered = [*_numeric(grid), *grid.candidates("escapement")]
+            choices = {grid.label(i): "" for i in offered}
             choices |= {grid.label(grid.roles["spawners"]): ""} if "spawners" in grid.roles else {}
             asked = "Which column holds the number of fish of each age?"
             raise Question(asked, "columns.count", choices, grid.place)

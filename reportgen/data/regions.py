@@ -8,7 +8,8 @@ from itertools import pairwise
 
 from reportgen.data.cells import is_number, parse_year
 from reportgen.data.grid import Grid, column_letter
-from reportgen.data.vocabulary import names_a_year, plain_name
+from reportgen.data.notation import looks_like_age
+from reportgen.data.vocabulary import ROLES, names_a_year, plain_name, squeezed
 
 Line = tuple[int, list[str]]
 _NOT_COUNTS = re.compile(r"%|percent|proportion|composition|forecast|average", re.IGNORECASE)
@@ -41,6 +42,25 @@ def turned(lines: list[Line]) -> tuple[list[Line], list[str]] | None:
 def _joined(cells: list[str]) -> str:
     words = filled(cells)
     return words[0] if len(words) == 1 else " ".join(words)
+
+
+def with_years_filled_down(lines: list[Line], at: int, year_column: int) -> list[Line]:
+    """Where each year is written once, at the top of its ages, as merged cells leave it."""
+    names = [squeezed(name) for name in lines[at][1]]
+    ages = [i for i, name in enumerate(names) if any(p.fullmatch(name) for p in ROLES["age"])]
+    if len(ages) != 1:
+        return lines
+    found, above, written, added = lines[: at + 1], "", 0, 0
+    for number, cells in lines[at + 1 :]:
+        year = cell_at(cells, year_column)
+        if year or number > found[-1][0] + 1:
+            above = year if parse_year(year) else ""
+            written += bool(above)
+        elif above and looks_like_age(cell_at(cells, ages[0])):
+            cells = [*cells, *[""] * (year_column + 1 - len(cells))]
+            cells[year_column], added = above, added + 1
+        found.append((number, cells))
+    return found if 2 * added > written else lines
 
 
 def beside(lines: list[Line], at: int, year_names: Collection[str]) -> tuple[int, set[int]]:

@@ -23,16 +23,17 @@ _ROLES = {
         r"stocks?",
         r"\w*stock(name|id)|nameofstock",
         r"(population|pop)(name)?|cu(name)?|conservationunit",
-        r"(river|riviere|system|stream|lake|watershed)(name)?",
+        r"(river|riviere|system|stream|lake|watershed|waterbody)(name)?",
         r"(pop|population|cu)id|stock(code|number|no)|stk",
     ),
     "species": (r"(stock)?species(name)?|espece",),
+    "origin": (r"origin|origine|(production|rear(ing)?)type",),
     "brood_year": (rf"(brood|brd|parent|spawn(ing)?){_YEAR}|annee(de)?ponte", r"by|brood|byr"),
     "return_year": (
         rf"(return|ret|rtn|run|calendar|catch){_YEAR}|yearofreturn|annee(de)?(retour|montaison)",
         r"ry",
     ),
-    "year": (r"year[sa-f]?", r"yr|annee|an|season"),
+    "year": (r"year[sa-f]?", r"yr|annee|an|season", rf"(analysis|survey|sample){_YEAR}|rowlabels"),
     "spawners": (
         r"spawners",
         r"(totalbroodyr)?(efs|effectivefemales?(spawners)?)|eff",
@@ -57,6 +58,7 @@ _ROLES = {
     "total_return": (
         r"totalreturn",
         rf"{_TOTAL}(adult)?(run|returns?)(size)?|(run|returns?){_TOTAL}|runsize|totalreturnthisyear",
+        rf"{_TOTAL}?(run|returns?)toriver",
         r"(terminal|adult|inriver)?(run|returns?|abundance|retours?|montaison)(size)?",
         rf"{_TOTAL}|allages|sum",
         r"adults?",
@@ -75,7 +77,8 @@ _ROLES = {
     ),
     "fishery": (
         rf"{_NOT_A_COUNT}(\D*(catch|harvest)\D*|(commercial|sport|recreational|subsistence"
-        r"|personaluse|troll|gillnet|seine|tribal|treaty|nontreaty|fsc)(fishery)?)",
+        r"|personaluse|troll|gillnet|seine|tribal|treaty|nontreaty|fsc|comm|subs|subsist|ceremonial"
+        r"|costrecovery|testfish(ing)?)(fishery)?|testfishery)",
     ),
     "exploitation_rate": (r"(total)?(exploitation|expl)(rate)?|(total)?harvestrate|(total)?er",),
     "age": (
@@ -88,7 +91,7 @@ _ROLES = {
     "count": (
         r"count",
         r"(num|n|numberof|no|total)?(recruits?|returns?|ret|run|fish)(size)?",
-        r"abundance|numbers?|counts|n|value|estimate|total",
+        r"abundance(quantity)?|numbers?|counts|n|value|estimate|total",
     ),
     "share": (r"share", r"(age)?(proportion|prop|percent|pct|fraction|comp|composition|p)"),
     "month": (r"month|mo|mon|mois",),
@@ -104,7 +107,8 @@ SPECIES = {
     "steelhead": r"steelhead",
 }
 _UNITS = {
-    "thousands": r"\b(thousands?|milliers)\b|[x×(] ?1[, ]?000(?![, ]?\d)|\b1?,?000'?s\b",
+    "thousands": r"\b(thousands?|milliers)\b|[x×(] ?1[, ]?000(?![, ]?\d)|\b1?,?000'?s\b"
+    r"|\((k|['’]?000)\)",
     "millions": r"\bmillions?\b|[x×(] ?1[, ]?000[, ]?000",
 }
 

@@ -13,6 +13,7 @@ from pydantic import Field
 
 from reportgen.data.dataset import IssuedForecast, Observation, UserTable
 from reportgen.data.grid import Grid, Row
+from reportgen.data.vocabulary import names_a_year
 from reportgen.errors import ReportgenError
 from reportgen.notes import Note
 from reportgen.spec.fields import Id, Label, Labels, Settings, Text
@@ -122,6 +123,13 @@ class StockLayout(Layout):
                     row.number: f"{names[row.number] or default} {row.text(species)}".strip()
                     for row in grid.rows()
                 }
+        for origin in grid.candidates("origin")[:1]:
+            if _shares_years(grid, names, origin):
+                grid.roles["origin"] = grid.use(origin)
+                names = {
+                    row.number: f"{names[row.number] or default} {row.text(origin)}".strip()
+                    for row in grid.rows()
+                }
 
         def stock_of(row: Row) -> str:
             if not (name := names[row.number] or default or ""):
@@ -129,6 +137,17 @@ class StockLayout(Layout):
             return name
 
         return stock_of
+
+
+def _shares_years(grid: Grid, stocks: dict[int, str], origin: int) -> bool:
+    """Whether a stock has rows of two origins in one year, as for hatchery and wild fish."""
+    years = [i for i, name in enumerate(grid.header) if names_a_year(name)]
+    rows = {
+        (stocks[row.number], *map(row.text, years), row.text(origin).casefold())
+        for row in grid.rows()
+        if row.text(origin)
+    }
+    return bool(years) and len({row[:-1] for row in rows}) < len(rows)
 
 
 LAYOUTS: dict[tuple[str, str], type[Layout]] = {}

@@ -42,7 +42,11 @@ class AnyTable(Layout):
         kept = []
         for row, values in zip(rows, zip(*cells, strict=True), strict=True):
             if empty := [key for key in keys if not row.text(key)]:
-                row.fault(empty[0], "this column is a key of the table. Fill it in on every row.")
+                row.fault(
+                    empty[0],
+                    "this column is a key of the table. Fill it in on every row, or if the row "
+                    f'holds no data add "skip_rows: [{row.number}]" to the source.',
+                )
             elif row.is_first(values[: len(keys)], seen):
                 kept.append(values)
         return Reading(tables=[UserTable(source.name, names[: len(keys)], names, tuple(kept))])
@@ -66,7 +70,6 @@ def _typed_column(
     if not is_key and numbers >= 0.5 * len(filled):
         return [row.value(column) for row in rows]
     spellings: dict[str, str] = {}
-    for row, text in zip(rows, texts, strict=True) if is_key else ():
-        if (first := spellings.setdefault(text.casefold().removesuffix("."), text)) != text:
-            row.fault(column, f'"{text}" is written "{first}" above. Spell a key in one way.')
+    for row in rows if is_key else ():
+        row.check_spelling(column, spellings)
     return [text or None for text in texts]

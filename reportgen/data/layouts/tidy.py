@@ -89,6 +89,10 @@ class Forecasts(StockLayout):
             if re.fullmatch(r"[pP](0?[1-9]|[1-9]\d)", name)
         }
         reading, seen = Reading(), dict[tuple[object, ...], int]()
+        for column in (each for each in (model, scenario) if each is not None):
+            spellings: dict[str, str] = {}
+            for row in grid.rows():
+                row.check_spelling(column, spellings)
         for row in grid.rows():
             counts = {level: row.count(columns[level]) for level in sorted(columns)}
             quantiles = {level: value for level, value in counts.items() if value is not None}

@@ -37,7 +37,7 @@ class AgesAcross(StockLayout):
     def age_sets(self, grid: Grid, reading: Reading) -> list[AgeSet]:
         given = {grid.column(name): age for name, age in self.age_columns.items()}
         labels = {}
-        for column in grid.free_columns():
+        for column in grid.estimates():
             names = (grid.header[column], *grid.labels[column][1:2])
             if label := next(filter(looks_like_age, names), None):
                 labels[column] = label

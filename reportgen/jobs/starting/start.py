@@ -2,24 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from reportgen.data.questions import Question
 from reportgen.data.sheets import read_bytes
-from reportgen.data.vocabulary import squeezed
 from reportgen.errors import ReportgenError, shown
 from reportgen.jobs.check import check_data
 from reportgen.jobs.examples import SPEC_NAME, refuse_to_overwrite, write_new
 from reportgen.jobs.schema import SCHEMA_NAME, schema_beside
-from reportgen.jobs.starting.account import file_lines, span, stock_line
+from reportgen.jobs.starting.account import file_lines, stock_line
+from reportgen.jobs.starting.cautions import cautions
 from reportgen.jobs.starting.draft import draft
 from reportgen.jobs.starting.survey import (
     Ask,
-    FoundFile,
-    FoundStock,
     Unanswered,
     add_answer,
     forecast_year,
@@ -88,8 +86,7 @@ def start(
     findings = check_data(folder / SPEC_NAME)
     warnings = (
         *unit_doubts(files, stocks),
-        *_later_values(stocks, year),
-        *_unread_jacks(files),
+        *cautions(files, stocks, year),
         *findings.warnings,
     )
     return Start(folder / SPEC_NAME, understood, warnings, findings.faults)
@@ -109,28 +106,3 @@ def _placed(folder: Path, contents: dict[Path, bytes]) -> tuple[dict[Path, str],
         if not (there.is_file() and read_bytes(there) == content):
             copies[name] = content
     return names, copies
-
-
-def _unread_jacks(files: list[FoundFile]) -> Iterator[str]:
-    for table in (table for file in files for table in file.tables if table.reading.notation):
-        for name in table.grid.unused_columns():
-            if squeezed(name) in ("jack", "jacks"):
-                yield (
-                    f'{table.grid.place}: "{name}" states no age, so it is not read. For a sibling '
-                    f'model to use it, add "age_columns: {{{name}: 3}}", or whatever its total age '
-                    'is, and take it out of "ignore".'
-                )
-
-
-def _later_values(stocks: list[FoundStock], year: int) -> Iterator[str]:
-    later = {
-        f'"{stock.name}"': dates
-        for stock in stocks
-        if (dates := [each.date for each in stock.values if each.value and each.date >= year])
-    }
-    if later:
-        who = ", ".join(later) if len(later) <= 3 else f"{len(later)} stocks"
-        yield (
-            f"the data for {who} hold fish of {span(d for each in later.values() for d in each)}, "
-            f"which a forecast for {year} does not use. Check the years, and the report's."
-        )
