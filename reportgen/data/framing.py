@@ -46,6 +46,7 @@ _SUMMARY = re.compile(
 )
 _SLIP = re.compile(r"(?=.*\d.*\d)\S{2,7}|(19|20)\d\d\W+[^\d\s]\D{0,24}")
 """A year that is mistyped, or has a word after it."""
+_REMARKED_YEAR = re.compile(r"\d{4} ?\((?!.*(forecast|outlook))", re.IGNORECASE)
 _NOTE = re.compile(r"[*†‡#¹²³]|(foot)?notes?\b|sources?\b|[a-h1-9][/)] ", re.IGNORECASE)
 _HEADING = re.compile(
     r"\b(brood|returns?|run|calendar|ages?|total|escapement|spawn\w*|catch|harvest|recruits)\b",
@@ -263,6 +264,7 @@ def _sort_rows(
         leading = words if at > last else [*takewhile(lambda cell: not is_number(cell), values)]
         under_year = cell_at(cells, year_column)
         labelled = any(map(_SUMMARY.search, [*leading[:2], under_year]))
+        labelled &= not _REMARKED_YEAR.match(under_year)
         slip = bool(_SLIP.fullmatch(under_year))
         apart = at > last and (in_footer or number > body[at - 1][0] + 1)
         aside = (

@@ -9,7 +9,15 @@ from pathlib import Path
 
 from reportgen.data.cells import MISSING, parse_number, parse_year, reads_both_ways, unmarked
 from reportgen.data.questions import Question
-from reportgen.data.vocabulary import ROLES, plain_name, squeezed, without_asides
+from reportgen.data.vocabulary import (
+    COUNT_ROLES,
+    ROLES,
+    is_other_measure,
+    is_percent,
+    plain_name,
+    squeezed,
+    without_asides,
+)
 from reportgen.errors import ReportgenError, shown, suggestion
 
 __all__ = ["Grid", "Row", "parse_number", "plain_name"]
@@ -77,12 +85,13 @@ class Grid:
         return [i for i, name in enumerate(self.header) if name and i not in taken]
 
     def estimates(self) -> list[int]:
-        """The free columns, but for one such as "Age 4 (SE)" beside "Age 4"."""
+        """The free columns, but for "Catch (lbs)", or "Age 4 (SE)" beside "Age 4", and the like."""
         whole = {squeezed(each[0]) for each in self.labels if not _SPREAD.search(each[0])}
         return [
             i
             for i in self.free_columns()
             if not (_SPREAD.search(self.label(i)) and squeezed(self.label(i)) in whole)
+            and not is_other_measure(self.label(i))
         ]
 
     def use(self, column: int) -> int:
@@ -119,10 +128,12 @@ class Grid:
         """The free columns whose names best suit a role."""
         if role in self._renamed:
             return [self._renamed[role]]
+        counts = role in (*COUNT_ROLES, "fishery")
         names = {
             i: [*map(squeezed, self.labels[i])]
             for i in self.estimates()
             if not _RATIO.search(without_asides(self.label(i)))
+            and not (counts and is_percent(self.label(i)))
         }
         for whole in (True, False):
             for pattern in ROLES[role]:

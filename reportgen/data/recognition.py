@@ -19,7 +19,7 @@ from reportgen.data.notation import looks_like_age, winters_at_sea
 from reportgen.data.questions import Question
 from reportgen.data.sheets import Sheet
 from reportgen.data.tables import open_table
-from reportgen.data.vocabulary import YEAR_ROLES, species_in, squeezed, units_in
+from reportgen.data.vocabulary import COUNT_ROLES, YEAR_ROLES, species_in, squeezed, units_in
 from reportgen.errors import ReportgenError
 from reportgen.spec.ages import total_age
 from reportgen.spec.validate import validate
@@ -27,7 +27,6 @@ from reportgen.spec.validate import validate
 EACH, NONE = "each", "none"
 """The answers that a table has a column for each stock, and that it has none for the catch."""
 _NOT_A_STOCK = re.compile(r"sex|week|day|date|period|gear|fishery")
-_COUNTS = ("spawners", "juveniles", "recruits", "total_return", "escapement", "catch", "count")
 
 
 @dataclass
@@ -82,7 +81,7 @@ def _species(grid: Grid) -> str | None:
 
 def _stated_units(grid: Grid) -> str | None:
     """Units in a title or a note, or in the names of the columns of adult fish."""
-    counts = {i for role in _COUNTS if role != "juveniles" for i in grid.candidates(role)}
+    counts = {i for role in COUNT_ROLES if role != "juveniles" for i in grid.candidates(role)}
     counts |= {i for i, name in enumerate(grid.header) if looks_like_age(name)}
     names = [grid.label(i) for i in counts]
     notes = [" ".join(cells) for _, cells in grid.skipped]
@@ -172,7 +171,7 @@ def _by_structure(
     years = set(filter(None, map(parse_year, _texts(grid, year))))
     pink = species == "pink" or (len(years) > 3 and len({each % 2 for each in years}) == 1)
     one_age = {"age": 2} if pink else {}
-    has = {role: grid.candidates(role) for role in _COUNTS}
+    has = {role: grid.candidates(role) for role in COUNT_ROLES}
     named_recruits = any(squeezed(grid.label(i)).startswith("rec") for i in has["recruits"])
     if meaning == "brood_year" or (meaning == "year" and has["spawners"] and named_recruits):
         return Guess("broods", "wide", one_age if has["recruits"] else {}, None, _pink(pink))

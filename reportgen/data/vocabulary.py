@@ -97,6 +97,7 @@ _ROLES = {
     "month": (r"month|mo|mon|mois",),
 }
 ROLES = {role: tuple(map(re.compile, patterns)) for role, patterns in _ROLES.items()}
+COUNT_ROLES = ("spawners", "juveniles", "recruits", "total_return", "escapement", "catch", "count")
 YEAR_ROLES = ("brood_year", "return_year", "year")
 SPECIES = {
     "sockeye": r"sockeye|nerka|saumon rouge",
@@ -111,6 +112,28 @@ _UNITS = {
     r"|\((k|['’]?000)\)",
     "millions": r"\bmillions?\b|[x×(] ?1[, ]?000[, ]?000",
 }
+_NOT_UNITS = re.compile(
+    r"(?<![\d.,])(?!1 |\d{4} )\d[\d.,]* (thousand|million)\b"
+    r"|\b(?!(in|are) )[a-z]+ (thousands|millions) of \w+ (\w+ed|were|was)\b"
+)
+"""An amount, as in "a goal of 1.2 million", or prose, as in "when thousands of fish died"."""
+_OTHER_MEASURE = re.compile(
+    r"[(\[](in |(thousands|millions) of |1?,?000'?s? )?(lbs?|pounds|kg|tonnes|tons|mm|cm|ln"
+    r"|log(10)?|goal|target|(pre-?season )?forecast|predicted|cpue)\.?[)\]]",
+    re.IGNORECASE,
+)
+_PERCENT = re.compile(
+    r"[(\[](%|percent|pct|proportion|rate)( of [\w ]+)?[)\]]|%$|^%", re.IGNORECASE
+)
+
+
+def is_other_measure(name: str) -> bool:
+    """Whether a column says in brackets that it is a weight, a goal or the like, and no count."""
+    return bool(_OTHER_MEASURE.search(name))
+
+
+def is_percent(name: str) -> bool:
+    return bool(_PERCENT.search(name))
 
 
 def plain_name(name: str) -> str:
@@ -144,6 +167,6 @@ def species_in(text: str) -> str | None:
 
 
 def units_in(text: str) -> str | None:
-    words = text.lower().replace("_", " ")
+    words = _NOT_UNITS.sub(" ", text.lower().replace("_", " "))
     found = [name for name, pattern in _UNITS.items() if re.search(pattern, words)]
     return found[0] if len(found) == 1 else None

@@ -132,3 +132,38 @@ def test_a_model_is_spelt_in_one_way(tmp_path):
     text = "stock,year,model,p50\ncreek,2016,Ricker,400\ncreek,2017,RICKER,500\n"
     message = refusal(tmp_path, text, {"kind": "forecasts"})
     assert 'row 3, column model: "RICKER" is written "Ricker" above' in message
+
+
+@pytest.mark.parametrize("name", ["Run (forecast)", "Run (lbs)", "Run (% of goal)", "Run (ln)"])
+def test_another_measure_is_not_a_count(tmp_path, name):
+    values, _ = started(tmp_path, yearly(["Year", name, "Abundance (fish)"], 45, 9000))
+    assert set(values.values()) == {9000}
+
+
+def test_a_catch_by_weight_is_not_added_to_the_escapement(tmp_path):
+    text = "Year,Catch (lbs),Escapement\n2016,60000,4000\n"
+    assert 'there is no column "total_return"' in refusal(tmp_path, text, RETURNS)
+
+
+@pytest.mark.parametrize(
+    ("title", "run"),
+    [
+        ("The goal is 1.2 million", 716),
+        ("The weir was out when thousands of fish passed", 716),
+        ("Runs in thousands of fish counted", 716_000),
+        ("Runs of 2010-2019 (thousands)", 716_000),
+    ],
+)
+def test_units_are_told_from_amounts_and_prose(tmp_path, title, run):
+    values, _ = started(tmp_path, [[title], *yearly(["Year", "Run"], 716)])
+    assert set(values.values()) == {run}
+
+
+def test_a_remark_on_a_year_does_not_make_it_a_summary(tmp_path):
+    assert "is not a year" in refusal(tmp_path, RUNS + "2018 (weir count),6100,\n", RETURNS)
+
+
+def test_init_warns_of_a_stock_that_sums_the_others(tmp_path):
+    runs = {"Eel": 700, "Bear": 9000, "District": 9700}
+    rows = [["Year", "Stock", "Run"], *([y, *each] for y in YEARS for each in runs.items())]
+    assert '"District" is the sum of the other stocks' in started(tmp_path, rows)[1]

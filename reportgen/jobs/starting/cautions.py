@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 
 from reportgen.data.vocabulary import squeezed
@@ -21,6 +23,7 @@ _OF_AN_AGE = re.compile(r"%|percent|pct|prop|ratio|length|weight|avg|average|mea
 def cautions(files: list[FoundFile], stocks: list[FoundStock], year: int) -> Iterator[str]:
     yield from _later_values(stocks, year)
     yield from _closing_zeros(stocks, year)
+    yield from _sums_of_others(stocks)
     for table in (table for file in files for table in file.tables):
         if table.guess.kind in ("broods", "returns"):
             yield from _unread_jacks(table)
@@ -76,6 +79,26 @@ def _forecasts_as_counts(table: Table, year: int) -> Iterator[str]:
                 f'{row.at(None).where()}: this is marked "{remark}", but is read as a count. If '
                 f'it is not one, add "skip_rows: [{row.number}]" to the source, and check the '
                 "report's year."
+            )
+
+
+def _sums_of_others(stocks: list[FoundStock]) -> Iterator[str]:
+    """Such a stock is half of the sum of them all."""
+    if len(stocks) < 3:
+        return
+    sums = defaultdict[tuple[object, ...], float](float)
+    for each in (each for stock in stocks for each in stock.values):
+        sums[each.key[1:]] += each.value
+    for stock in stocks:
+        halves = [
+            math.isclose(2 * each.value, sums[each.key[1:]], rel_tol=0.01)
+            for each in stock.values
+            if each.value
+        ]
+        if sum(halves) >= max(3, 0.9 * len(halves)):
+            yield (
+                f'"{stock.name}" is the sum of the other stocks, so the report\'s total counts '
+                'their fish twice. Take it out of "stocks".'
             )
 
 
