@@ -20,8 +20,8 @@ from reportgen.document.inlines import Math, Styled, plain
 from reportgen.jobs.build import make_report
 from reportgen.jobs.inputs import open_spec
 from reportgen.progress import silent
+from reportgen.render.drawing import draw_charts
 from reportgen.render.flow import SYMBOLS
-from reportgen.render.formats import draw_charts
 from reportgen.render.page import header_groups
 
 SPEC, RUNS = Path("stock_specs/fraser.yaml"), 3

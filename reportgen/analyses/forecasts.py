@@ -19,7 +19,7 @@ FORECAST_KEYS = {
     "age": "text",
 }
 TOTAL_KEYS = units(text="scenario level stock")
-_CURVE = [0.01, 0.02, 0.035, *(n / 20 for n in range(1, 20)), 0.965, 0.98, 0.99]
+_CURVE = [percent / 100 for percent in (1, 2, 3, *range(5, 100, 5), 97, 98, 99)]
 
 
 def stock_rows(study: Study, scenario: str, year: int, choice: Choice) -> Iterator[Row]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 import numpy as np
 
@@ -27,10 +28,10 @@ def data_as_used(study: Study) -> Iterator[Table]:
     yield make_table(
         "issued",
         units(text="source scenario stock model", year="year", count="level"),
-        units(fish="value"),
+        units(fish="value", list="ages"),
         (
             {"source": f.source, "scenario": f.scenario, "stock": f.stock, "model": f.model}
-            | {"year": f.year, "level": level, "value": value}
+            | {"year": f.year, "level": level, "value": value, "ages": f.ages}
             for f in dataset.issued
             if f.year <= study.year
             for level, value in f.quantiles.items()
@@ -65,10 +66,10 @@ def data_as_used(study: Study) -> Iterator[Table]:
             text="species main_age",
             list="ages classes",
             count="cycle step years",
-            year="first_year last_year",
+            year="first_year last_year last_run",
             flag="has_run has_returns_source",
         ),
-        map(_description, study.stocks()),
+        ({**_description(each), "last_run": study.last_run(each)} for each in study.stocks()),
     )
 
 
@@ -92,9 +93,10 @@ def _description(stock: StockRecord) -> Row:
 
 def saved_dataset(tables: Mapping[str, Table]) -> Dataset:
     """The data of a saved report, for refitting it."""
-    quantiles: dict[tuple[str, int, str, str, str], dict[int, float]] = defaultdict(dict)
+    quantiles: dict[tuple[Any, ...], dict[int, float]] = defaultdict(dict)
     for row in tables["issued"].rows:
-        key = (row["stock"], row["year"], row["model"], row["scenario"], row["source"])
+        ages = None if row.get("ages") is None else tuple(row["ages"])
+        key = (row["stock"], row["year"], row["model"], row["scenario"], row["source"], ages)
         quantiles[key][row["level"]] = row["value"]
     return Dataset(
         tuple(Observation(**row) for row in tables["data"].rows),

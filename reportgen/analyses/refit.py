@@ -26,14 +26,9 @@ def refit(spec: Spec, tables: Mapping[str, Table]) -> Medians | Note:
 def _medians(study: Study) -> Medians:
     spec, found = study.spec, Medians()
     for scenario in spec.all_scenarios:
-        overrides = {
-            each.stock: each
-            for each in spec.overrides
-            if each.year == spec.year and each.scenario in (None, scenario.id)
-        }
         choices = {
             stock.id: choose(
-                study.record, stock.id, scenario, spec.colours, overrides.get(stock.id)
+                study.record, stock.id, scenario, spec.colours, spec.override(stock.id, scenario.id)
             )
             for stock in spec.stocks
         }

@@ -8,6 +8,8 @@ from collections.abc import Iterator
 from reportgen.analyses.forecasts import TOTAL_KEYS
 from reportgen.analyses.study import Study, analysis, observed
 from reportgen.data.dataset import EDITION, IssuedForecast
+from reportgen.data.history import StockRecord
+from reportgen.evaluation.selection import Choice
 from reportgen.models.distributions import from_quantiles
 from reportgen.results.table import Row, Table, make_table, units
 from reportgen.spec.schema import LEVELS
@@ -18,6 +20,12 @@ def issued_for(study: Study, scenario: str, stock: str, year: int) -> IssuedFore
     found = [f for f in study.issued.get((stock, year), ()) if f.scenario in ("", scenario)]
     editions = [each for each in found if each.source == EDITION]
     return (editions or found)[0] if editions or len(found) == 1 else None
+
+
+def of_other_fish(issued: IssuedForecast, stock: StockRecord, choice: Choice) -> bool:
+    """Whether an edition forecast other ages than this report does."""
+    ours = () if choice.of_total_returns and stock.has_returns_source else stock.ages
+    return issued.ages is not None and issued.ages != ours
 
 
 @analysis
@@ -41,12 +49,13 @@ def review(study: Study) -> Iterator[Table]:
 
 def _review_rows(study: Study) -> Iterator[Row]:
     """The issued distribution where one is on record, and otherwise a hindcast."""
-    year = study.year - 1
+    year = max(map(study.last_run, study.stocks()), default=study.year - 1)
     for scenario in study.spec.all_scenarios:
         for stock in study.stocks():
             choice = study.hindcast(scenario, stock.id, year)
             issued = issued_for(study, scenario.id, stock.id, year)
-            if issued and (len(issued.quantiles) > 1 or not choice.forecast):
+            unlike = issued and of_other_fish(issued, stock, choice)
+            if issued and (len(issued.quantiles) > 1 or unlike or not choice.forecast):
                 distribution, model = from_quantiles(issued.quantiles), issued.model
                 origin = "edition" if issued.source == EDITION else "issued"
             elif choice.forecast:
@@ -54,7 +63,9 @@ def _review_rows(study: Study) -> Iterator[Row]:
             else:
                 continue
             came = observed(study.record, choice, year)
-            if not choice.forecast:
+            if issued and origin == "edition" and issued.ages:
+                came = stock.at(stock.returns(issued.ages, reported=True), year)
+            elif origin == "edition" or not choice.forecast:
                 came = stock.at(stock.total_returns(reported=True), year)
             place = math.nan if math.isnan(came) else distribution.cdf(came)
             yield {

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from reportgen.analyses.hindcasts import scored_years
-from reportgen.analyses.review import issued_for
+from reportgen.analyses.review import issued_for, of_other_fish
 from reportgen.analyses.study import Study, analysis, observed
 from reportgen.data.history import StockRecord
 from reportgen.evaluation.scores import coverage, pinball
@@ -57,6 +57,8 @@ def _trials(study: Study, scenario: Scenario, stock: StockRecord) -> Iterator[_T
         if choice.forecast and not math.isnan(came):
             naive = study.table.as_of(year).medians(stock.id, baseline_model(stock))
             issued = issued_for(study, scenario.id, stock.id, year)
+            if issued and of_other_fish(issued, stock, choice):
+                issued = None
             yield _Trial(
                 stock.id,
                 year,

@@ -37,6 +37,7 @@ def status(study: Study) -> Iterator[Table]:
         "return_status",
         units(text="scenario stock"),
         units(fish="p50 mean_all latest", colour="colour", ratio="ratio", year="latest_year")
+        | units(flag="by_age")
         | _BAND,
         _forecast_rows(study),
     )
@@ -92,18 +93,22 @@ def _mean(values: Floats) -> float:
 
 
 def _forecast_rows(study: Study) -> Iterator[Row]:
+    """A forecast of some ages is set against past returns of those ages."""
     for scenario, choices in study.choices.items():
         for stock in study.stocks():
             if not (forecast := choices[stock.id].forecast):
                 continue
-            returns, median = stock.total_returns(), forecast.total.median
+            of_total, median = choices[stock.id].of_total_returns, forecast.total.median
+            of_total = of_total or not stock.ages
+            returns = study.record.observed(stock.id, stock.ages, of_total)
             usual = band(stock, study.spec.colours, returns, stock.year - 1, stock.year)
-            reported = stock.total_returns(reported=True)
+            reported = study.record.observed(stock.id, stock.ages, of_total, reported=True)
             seen = np.isfinite(reported) & (stock.years % stock.step == stock.year % stock.step)
             yield {
                 "scenario": scenario,
                 "stock": stock.id,
                 "p50": median,
+                "by_age": stock.has_returns_source and not of_total,
                 "mean_all": _mean(returns),
                 "latest": reported[seen][-1] if seen.any() else None,
                 "latest_year": stock.years[seen][-1] if seen.any() else None,

@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 
-from reportgen.analyses.totals import Total, total
+from reportgen.analyses.totals import Total, nested, total
 from reportgen.data.dataset import Dataset, IssuedForecast
 from reportgen.data.history import History, StockRecord
 from reportgen.errors import ReportgenError, raise_all
@@ -21,7 +21,7 @@ from reportgen.notes import Note
 from reportgen.progress import Progress, silent, tracked
 from reportgen.results.table import Table
 from reportgen.spec.located import place_of
-from reportgen.spec.schema import Override, Scenario, Spec
+from reportgen.spec.schema import Scenario, Spec
 
 
 class Study:
@@ -41,6 +41,13 @@ class Study:
         """Each stock as it is known in the report's year."""
         return (self.record.history.stock(stock.id) for stock in self.spec.stocks)
 
+    def last_run(self, stock: StockRecord) -> int:
+        """The latest year before the report's that was not an off year for a stock."""
+        years = range(self.year - 1, self.year - stock.step - 1, -1)
+        return next(
+            (y for y in years if self.table.as_of(y).history.stock(stock.id).has_run), years[0]
+        )
+
     def hindcast(self, scenario: Scenario, stock: str, year: int) -> Choice:
         """What the stock's own setting gives for a year. No expert overrides a hindcast."""
         if (key := (scenario.id, stock, year)) not in self._hindcasts:
@@ -48,18 +55,13 @@ class Study:
             self._hindcasts[key] = choose(record, stock, scenario, self.spec.colours, None)
         return self._hindcasts[key]
 
-    def _override(self, scenario: Scenario, stock: str) -> Override | None:
-        wanted = (stock, self.year)
-        matches = (o for o in self.spec.overrides if (o.stock, o.year) == wanted)
-        return next((each for each in matches if each.scenario in (None, scenario.id)), None)
-
     @cached_property
     def choices(self) -> dict[str, dict[str, Choice]]:
         """The report's forecasts, by scenario and stock."""
         found: dict[str, dict[str, Choice]] = {each.id: {} for each in self.spec.all_scenarios}
         for stock in tracked(self.spec.stocks, "Forecasting", self.progress):
             for scenario in self.spec.all_scenarios:
-                override = self._override(scenario, stock.id)
+                override = self.spec.override(stock.id, scenario.id)
                 choice = choose(self.record, stock.id, scenario, self.spec.colours, override)
                 found[scenario.id][stock.id] = choice
         raise_all(self._failures(found))
@@ -93,11 +95,13 @@ class Study:
         yield from (("all", species, stocks) for species, stocks in self.spec.species.items())
 
     def totals_of(self, year: int, choices: dict[str, Choice]) -> list[Total]:
-        return [
-            total(self.table.as_of(year), level, name, members, self._method(members))
-            for level, name, stocks in self.aggregates()
-            for members in [[choices[stock] for stock in stocks]]
-        ]
+        return nested(
+            [
+                total(self.table.as_of(year), level, name, members, self._method(members))
+                for level, name, stocks in self.aggregates()
+                for members in [[choices[stock] for stock in stocks]]
+            ]
+        )
 
     def _method(self, members: list[Choice]) -> str:
         """Stocks that share out one total must add up to it again."""

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.special import ndtr
 
 from reportgen.data.history import Floats
 from reportgen.evaluation.selection import Choice
 from reportgen.evaluation.table import Record
-from reportgen.models.distributions import Distribution, Summed
+from reportgen.models.distributions import Distribution, Interpolated, Summed
 from reportgen.models.simulation import simulated_sum
 
 ERROR_YEARS = 30
@@ -46,6 +47,28 @@ def total(record: Record, level: str, name: str, choices: Sequence[Choice], meth
         seed = (*(f"{choice.stock} {choice.label}" for choice in members), record.year)
         distribution = simulated_sum(list(parts.values()), matrix, seed)
     return Total(level, name, method, distribution, tuple(parts), lacking, bare, mean)
+
+
+def nested(totals: Sequence[Total]) -> list[Total]:
+    """No quantile of a simulated total is below that of a group which it contains.
+
+    Each total has correlations of its own, so that it depends on no stock outside it. That can
+    leave it a little under a group that makes up nearly all of it.
+    """
+    settled: dict[int, Total] = {}
+    for index, whole in sorted(enumerate(totals), key=lambda each: len(each[1].members)):
+        if isinstance(own := whole.distribution, Interpolated) and whole.method == "simulated":
+            floors = [
+                part.distribution.quantile(ndtr(own.scores))
+                for part in settled.values()
+                if set(part.members) < set(whole.members)
+                and part.distribution
+                and part.distribution.has_range
+            ]
+            sizes = np.max([own.sizes, *floors], axis=0)
+            whole = replace(whole, distribution=Interpolated(own.scores, sizes))
+        settled[index] = whole
+    return [settled[index] for index in range(len(totals))]
 
 
 def _past_errors(record: Record, choice: Choice) -> Floats:

@@ -49,6 +49,8 @@ class IssuedForecast:
     model: str = ""
     scenario: str = ""
     source: str = ""
+    ages: tuple[str, ...] | None = None
+    """The ages that it sums, where that is known. With none, it is of a reported total."""
 
 
 @dataclass(frozen=True)

@@ -162,4 +162,5 @@ def row_name(frame: Frame, row: Record) -> str:
 def column_unit(name: str, values: list[Any]) -> str:
     if any(isinstance(value, str) for value in values):
         return "text"
-    return "year" if name.lower().endswith("year") else "number"
+    years = all(each is None or each in range(1800, 2201) for each in values)
+    return "year" if years and name.lower().endswith("year") else "number"

@@ -232,11 +232,17 @@ class StockRecord:
         self.classes = sorted((age for age in classes if classes[age] <= self.year), key=age_order)
         separate = self.settings.separate_lines
         if separate is None:
-            separate = {total_age(age) for age in self.ages} <= {self.cycle} and (
-                bool(self.ages) or self.cycle == 2
-            )
+            separate = self._one_age() if self.ages else self.cycle == 2
         self.step = self.cycle if separate else 1
         """The years between one run and the next of the same line: 2 for pinks, mostly 1."""
+
+    def _one_age(self) -> bool:
+        """Whether every fish returns at the cycle's age, among those not forecast too."""
+        others = (age for age in self.classes if total_age(age) != self.cycle)
+        return {total_age(age) for age in self.ages} == {self.cycle} and not any(
+            (self._history._visible((self.id, "recruits", age), self.year, False) > 0).any()
+            for age in others
+        )
 
     def at(self, values: Floats, year: int) -> float:
         index = year - self._history.origin

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from statistics import NormalDist
 
 from reportgen.diff.pair import Pair
+from reportgen.results.core import ages_forecast
 from reportgen.results.table import Row, Table, make_table, units
 from reportgen.spec.ages import TOTAL, total_age
 
@@ -26,13 +27,14 @@ def outcomes(pair: Pair) -> Table:
 
 
 def _rows(pair: Pair) -> Iterator[Row]:
-    forecasts, curves, totals = map(pair.old_table, ("forecasts", "cdf", "totals"))
-    for row in forecasts.where(age=TOTAL):
+    old = {name: pair.old_table(name) for name in ("forecasts", "stocks", "cdf", "totals")}
+    curves, totals = old["cdf"], old["totals"]
+    for row in old["forecasts"].where(age=TOTAL):
         keys = {name: row[name] for name in ("scenario", "level", "stock")}
         members = [row["stock"]]
         if row["level"] != "stock":
             members = [pair.renamed.get(each, each) for each in totals.one(**keys)["members"]]
-        parts = [_observed(pair, forecasts, row["scenario"], stock) for stock in members]
+        parts = [_observed(pair, s, ages_forecast(old, row["scenario"], s)) for s in members]
         came = None if None in parts else math.fsum(filter(None, parts))
         found = {**keys, **{name: row[name] for name in ("year", "p10", "p50", "p90")}}
         if came is not None:
@@ -45,11 +47,10 @@ def _rows(pair: Pair) -> Iterator[Row]:
         yield found
 
 
-def _observed(pair: Pair, forecasts: Table, scenario: str, stock: str) -> float | None:
+def _observed(pair: Pair, stock: str, ages: Sequence[str]) -> float | None:
     """The sum of the ages that were forecast, or the total return where that was forecast."""
-    year, rows = pair.old.spec.year, forecasts.where(scenario=scenario, level="stock", stock=stock)
-    about = pair.new["stocks"].first(stock=stock)
-    if not (ages := [row["age"] for row in rows if row["age"] != TOTAL]) or not about:
+    year, about = pair.old.spec.year, pair.new["stocks"].first(stock=stock)
+    if not ages or not about:
         returned = pair.new["returns"].first(stock=stock, year=year)
         return returned["total"] if returned else None
     counts = [

@@ -44,9 +44,9 @@ class Pair:
 
     @cached_property
     def scenarios(self) -> dict[str, str]:
-        """A lone scenario matches a lone scenario, whatever each is called."""
-        old, new = (side.spec.all_scenarios for side in (self.old, self.new))
-        return {old[0].id: new[0].id} if len(old) == len(new) == 1 else {}
+        """A lone scenario with no namesake in the other report matches that report's first."""
+        old, new = ([each.id for each in side.spec.all_scenarios] for side in (self.old, self.new))
+        return {old[0]: new[0]} if 1 in (len(old), len(new)) and not {*old} & {*new} else {}
 
     @cached_property
     def common_stocks(self) -> set[str]:

@@ -26,6 +26,7 @@ FORMATS = ("number", "fish", "forecast", "percent", "year", "text")
 COLOURS = ("red", "yellow", "green")
 _COLUMN_OPTIONS = ("column", "format", "decimals", "low", "high", "colours")
 _NUMBER = re.compile(r"[-+−]?(?:(?:0|[1-9]\d{0,17})(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d{1,2})?")
+_POINTED_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}\.\d{3}")
 _LOOKS_NUMERIC = re.compile(r"[-+−<>≤≥~$(]*\d[\d\s,.%)–−-]*")
 _MISSING = ("", "-", DASH, "—", "NA", "N/A")
 _TYPED = "typed"
@@ -96,6 +97,12 @@ def read_csv(
 
     def entry(field: str, place: Place) -> Entry:
         # A spreadsheet separates with semicolons where it writes decimal commas.
+        if delimiter == ";" and _POINTED_THOUSANDS.fullmatch(field):
+            raise ReportgenError(
+                f'"{field}" could be thousands or a decimal. In a file with semicolons, write '
+                f"{field.replace('.', '')} or {field.replace('.', ',')}.",
+                place,
+            )
         if delimiter == ";" and _NUMBER.fullmatch(pointed := field.replace(",", ".")):
             field = pointed
         return Entry(Cell(text(field)), place)

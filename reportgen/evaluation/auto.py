@@ -74,9 +74,9 @@ class Auto(Combination):
         self, record: Record, stock: str, name: str, ages: Ages, forecast: Forecast
     ) -> Forecast:
         """Each age and the total is Student's t, with the spread of its own earlier errors."""
-        own = _errors(record, stock, name, ages, ())
+        own = self._errors(record, stock, name, ages, ())
         others = [
-            _errors(record, each, name, None, ())
+            self._errors(record, each, name, None, ())
             for each in _peers(record, stock)
             if each != stock and self.pooled
         ]
@@ -88,7 +88,7 @@ class Auto(Combination):
         def of_age(age: str, part: Distribution) -> Distribution:
             if not part.median:
                 return part
-            errors = own if len(ages) == 1 else _errors(record, stock, name, ages, (age,))
+            errors = own if len(ages) == 1 else self._errors(record, stock, name, ages, (age,))
             if len(ages) == 1 or len(errors) < FEWEST_ERRORS:
                 return log_t(math.log(part.median), math.sqrt(variance), df)
             spread = math.sqrt(errors @ errors / len(errors))
@@ -98,6 +98,28 @@ class Auto(Combination):
         total = log_t(math.log(forecast.total.median), math.sqrt(variance), df)
         parts = {age: of_age(age, part) for age, part in forecast.ages.items()}
         return replace(forecast, ages=parts, total=total, notes=notes)
+
+    def _errors(
+        self, record: Record, stock: str, name: str, ages: Ages | None, part: Ages
+    ) -> Floats:
+        """Earlier log errors, as they would have been without any member that cannot run now."""
+        own = record.history.stock(stock)
+        ages = own.ages if ages is None else ages
+        if (key := ("errors", stock, name, ages, part)) not in record.memo:
+            past = record.past(stock, name, ages, part, record.year - ERROR_RUNS * own.step)
+            now, medians = blends(record, stock), past.forecast.copy()
+            for index, year in enumerate(past.years.tolist()):
+                then = record.earlier(year)
+                for age, blend in blends(then, stock).items():
+                    today = now.get(age) if age in (*(part or ages), TOTAL) else None
+                    if blend and today and medians[index] and blend.weights.keys() - today.weights:
+                        shift = _shared_shift(then, stock)[0] if self.pooled else 0.0
+                        medians[index] += blend.only(today.weights).median(shift) - blend.median(
+                            shift
+                        )
+            record.memo[key] = replace(past, forecast=medians).log_errors
+        errors: Floats = record.memo[key]
+        return errors
 
 
 def _died_out(stock: StockRecord) -> bool:
@@ -115,11 +137,6 @@ def _peers(record: Record, stock: str) -> list[str]:
     history = record.history
     species = history.stock(stock).settings.species
     return [each for each in history.stock_ids if history.stock(each).settings.species == species]
-
-
-def _errors(record: Record, stock: str, name: str, ages: Ages | None, part: Ages) -> Floats:
-    since = record.year - ERROR_RUNS * record.history.stock(stock).step
-    return record.past(stock, name, ages, part, since).log_errors
 
 
 def _pooled(own: Floats, others: Floats) -> tuple[float, int]:

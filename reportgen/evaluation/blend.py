@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 import statistics
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -39,6 +39,23 @@ class Blend:
     on_siblings: float
     weights: Mapping[str, float]
     wild: tuple[str, ...]
+    groups: tuple[Mapping[str, float], Mapping[str, float]]
+    """Each member's own log median: of those that do not use siblings, and of those that do."""
+
+    def only(self, members: Collection[str]) -> Blend:
+        """What the blend would have been if no other member could have run."""
+        means = []
+        for logs in self.groups:
+            weights = {name: self.weights[name] for name in logs if name in members}
+            weighted = math.fsum(weight * logs[name] for name, weight in weights.items())
+            means.append(weighted / math.fsum(weights.values()) if weights else None)
+        others, siblings = means
+        return replace(
+            self,
+            others=self.others if others is None else others,
+            siblings=math.nan if siblings is None else siblings,
+            on_siblings=0.0 if siblings is None else self.on_siblings,
+        )
 
     def median(self, shift: float = 0.0) -> float:
         """`shift` is added to the log median of the members that do not use siblings."""
@@ -120,7 +137,7 @@ def _blend(record: Record, stock: StockRecord, age: str) -> Blend | None:
         n for n, v in others.items() if len(others) > 2 and abs(v - middle) > math.log(WILD_FACTOR)
     )
     groups = []
-    for logs in ({n: v for n, v in others.items() if n not in wild}, siblings):
+    for logs in (kept := ({n: v for n, v in others.items() if n not in wild}, siblings)):
         by_error = inverse_error_weights(record, stock.id, list(logs), ages, age, WEIGHT_RUNS)
         weights = shrunk(by_error, WEIGHT_SHRINKAGE)
         groups.append(
@@ -132,7 +149,7 @@ def _blend(record: Record, stock: StockRecord, age: str) -> Blend | None:
         for (own, _), part in zip(groups, (1 - share, share), strict=True)
         for n, w in own.items()
     }
-    return Blend(groups[0][1], groups[1][1], share, weights, wild)
+    return Blend(groups[0][1], groups[1][1], share, weights, wild, kept)
 
 
 def _sibling_weight(record: Record, stock: StockRecord, age: str, stand_in: float) -> float:

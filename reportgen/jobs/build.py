@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from reportgen import pipeline
@@ -11,8 +11,9 @@ from reportgen.jobs.findings import findings
 from reportgen.jobs.inputs import open_data, open_spec, worded_warnings
 from reportgen.progress import Progress, silent
 from reportgen.render.characters import missing_characters
-from reportgen.render.formats import check_formats
-from reportgen.render.output import write_output
+from reportgen.render.formats import FORMATS, check_formats
+from reportgen.render.output import differs, write_output
+from reportgen.results.results import FILE_NAME
 from reportgen.spec.schema import Spec
 
 
@@ -47,8 +48,16 @@ def build(
     report = pipeline.write(findings(path, spec, progress, data))
     files = pipeline.report_files(report, formats, progress)
     folder = out or default_folder(spec, language)
-    write_output(folder, "build", files)
-    return output_of(report, folder, files)
+    others = [f"report.{kind}" for kind in FORMATS if kind not in formats]
+    same = not differs(folder / FILE_NAME, files[FILE_NAME])
+    removed = write_output(folder, "build", files, keep=lambda name: same and name in others)
+    output = output_of(report, folder, files)
+    outdated = (
+        f"The earlier {name} was out of date, and was removed."
+        for name in others
+        if name in removed
+    )
+    return replace(output, warnings=(*output.warnings, *outdated))
 
 
 def output_of(report: pipeline.Report, folder: Path, names: Iterable[str]) -> Output:

@@ -17,6 +17,7 @@ from reportgen.data.dataset import EDITION, Dataset, IssuedForecast
 from reportgen.errors import ReportgenError, shown
 from reportgen.notes import note
 from reportgen.render.output import EDITION_FILE
+from reportgen.results.core import ages_forecast
 from reportgen.results.results import FILE_NAME, Results, read_results
 from reportgen.spec.ages import TOTAL
 from reportgen.spec.schema import Spec
@@ -88,15 +89,20 @@ def with_editions(dataset: Dataset, path: Path, spec: Spec) -> Dataset:
     for year, edition in latest_editions(series_folder(path, spec)).items():
         if year >= spec.year:
             continue
-        then = edition.results.spec
+        then, tables = edition.results.spec, edition.results.tables
         if edition.altered:
             notes.append(note("edition_altered", name=edition.folder.name))
         for row in edition.results["forecasts"].where(level="stock", age=TOTAL):
             stock = row["stock"] if row["stock"] in ids else renamed.get(row["stock"])
             sizes = {n: row[f"p{n}"] for n in then.levels if row[f"p{n}"] is not None}
+            curve = tables["cdf"].where(scenario=row["scenario"], level="stock", stock=row["stock"])
+            sizes |= {round(100 * each["probability"]): each["size"] for each in curve}
             scenario = row["scenario"] if len(then.all_scenarios) > 1 else ""
+            ages = ages_forecast(tables, row["scenario"], row["stock"])
             if stock:
-                issued.append(IssuedForecast(stock, year, sizes, row["model"], scenario, EDITION))
+                issued.append(
+                    IssuedForecast(stock, year, sizes, row["model"], scenario, EDITION, ages)
+                )
     return replace(dataset, issued=(*dataset.issued, *issued), notes=(*dataset.notes, *notes))
 
 

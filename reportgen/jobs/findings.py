@@ -12,6 +12,7 @@ from reportgen.errors import ReportgenError, shown
 from reportgen.jobs.editions import Edition, edition_at, latest_editions, series_folder
 from reportgen.jobs.inputs import open_data, open_spec
 from reportgen.progress import Progress
+from reportgen.results.core import last_run_year
 from reportgen.results.results import FILE_NAME, Results, read_results
 from reportgen.sections.assemble import Planned, plan_sections
 from reportgen.spec.located import beside, place_of
@@ -27,9 +28,10 @@ def findings(path: Path, spec: Spec, progress: Progress, data: Dataset | None = 
     wanted = [each for each in _every(plan_sections(spec)) if each.entry.type == "changes"]
     if not wanted:
         return results
-    old = _on_record(path, spec, progress, words=False)
+    year = last_run_year(results.tables, spec.year)
+    old = _on_record(path, spec, year, progress, words=False)
     if old is None and not wanted[0].optional:
-        old = _rebuilt(path, spec, progress, words=False)
+        old = _rebuilt(path, spec, year, progress, words=False)
     return pipeline.with_changes(results, old, progress) if old else results
 
 
@@ -64,20 +66,20 @@ def is_spec(path: Path) -> bool:
 
 def year_before(path: Path, new: Results, progress: Progress) -> Side:
     """What the spec names as previous, else last year's latest edition, else a rebuild."""
-    spec = new.spec
+    spec, year = new.spec, last_run_year(new.tables, new.spec.year)
     if is_spec(path):
         spec = open_spec(path)
-        return _on_record(path, spec, progress, True) or _rebuilt(path, spec, progress, True)
+        on_record = _on_record(path, spec, year, progress, words=True)
+        return on_record or _rebuilt(path, spec, year, progress, words=True)
     folder = (path if path.is_dir() else path.parent).resolve()
-    series = (
-        folder.parent if edition_at(folder) else series_folder(folder.parent, spec)
-    )  # Beside output/.
-    if edition := latest_editions(series).get(spec.year - 1):
+    # A build's editions are beside its output/ folder.
+    series = folder.parent if edition_at(folder) else series_folder(folder.parent, spec)
+    if edition := latest_editions(series).get(year):
         return _edition(edition)
     try:
-        return Side(pipeline.recompute(new, spec.year - 1, progress), "refitted")
+        return Side(pipeline.recompute(new, year, progress), "refitted")
     except ReportgenError as error:
-        raise _no_rebuild(spec, error) from None
+        raise _no_rebuild(year, error) from None
 
 
 def _built(path: Path, spec: Spec, progress: Progress, words: bool) -> Results:
@@ -90,7 +92,7 @@ def _edition(edition: Edition) -> Side:
     return Side(edition.results, "edition", edition.folder.resolve().name, edition.date)
 
 
-def _on_record(path: Path, spec: Spec, progress: Progress, words: bool) -> Side | None:
+def _on_record(path: Path, spec: Spec, year: int, progress: Progress, words: bool) -> Side | None:
     if spec.previous:
         if not (named := beside(spec.previous)).exists():
             raise ReportgenError(
@@ -99,22 +101,22 @@ def _on_record(path: Path, spec: Spec, progress: Progress, words: bool) -> Side 
             )
         side = open_report(named, progress, words)
         return side._replace(origin="previous", name=str(spec.previous))
-    edition = latest_editions(series_folder(path, spec)).get(spec.year - 1)
+    edition = latest_editions(series_folder(path, spec)).get(year)
     return _edition(edition) if edition else None
 
 
-def _rebuilt(path: Path, spec: Spec, progress: Progress, words: bool) -> Side:
+def _rebuilt(path: Path, spec: Spec, year: int, progress: Progress, words: bool) -> Side:
     try:
-        results = _built(path, spec.for_year(spec.year - 1), progress, words=False)
+        results = _built(path, spec.for_year(year), progress, words=False)
         if words:
             results = pipeline.write(results).results
     except ReportgenError as error:
-        raise _no_rebuild(spec, error) from None
+        raise _no_rebuild(year, error) from None
     return Side(results, "rebuilt")
 
 
-def _no_rebuild(spec: Spec, error: ReportgenError) -> ReportgenError:
+def _no_rebuild(year: int, error: ReportgenError) -> ReportgenError:
     return ReportgenError(
-        f"there is no {spec.year - 1} report to compare with, and one could not be rebuilt. "
+        f"there is no {year} report to compare with, and one could not be rebuilt. "
         f'Name one with "previous" in the spec, or give both reports to diff.\n{error}'
     )

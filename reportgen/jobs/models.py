@@ -20,7 +20,7 @@ def families() -> list[Family]:
     wording, catalogue = Wording(), Catalogue()
 
     def described(kind: str, name: str) -> str:
-        key = f"models.{kind}" if wording.has(f"models.{kind}") else "models.other"
+        key = wording.model_key(kind)
         return wording.plain(key, m=catalogue[name].model_dump(mode="json"), family=kind)
 
     found = [

@@ -19,7 +19,7 @@ from reportgen.jobs.serving import Site
 from reportgen.jobs.watching import Sources, stamps
 from reportgen.progress import silent
 from reportgen.render.characters import missing_characters
-from reportgen.render.formats import draw_charts
+from reportgen.render.drawing import draw_charts
 from reportgen.render.html import Page, render_html
 from reportgen.results.results import Results
 from reportgen.sections.assemble import Kept, assemble, plan_sections

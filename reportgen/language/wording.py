@@ -207,6 +207,10 @@ class Wording:
         size = float(to_significant(abs(value) / 1e6, digits))
         return self.plain("terms.millions", number=number, size=size)
 
+    def model_key(self, family: str) -> str:
+        """The phrase that describes a family's models, which a user's own family may lack."""
+        return key if self.has(key := f"models.{family}") else "models.other"
+
     def _about(self, value: float, digits: int) -> str:
         rounded = float(to_significant(value, digits, 0 if abs(value) >= 100 else 12))
         if 1e6 <= abs(rounded) < 1e12:

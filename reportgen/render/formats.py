@@ -12,8 +12,6 @@ from reportgen.render.html import render_html
 from reportgen.render.pdf import load_weasyprint, render_pdf
 from reportgen.render.word.document import render_docx
 
-__all__ = ["check_formats", "draw_charts", "render"]
-
 FORMATS = ("pdf", "html", "docx")
 
 

@@ -23,14 +23,17 @@ Keep = Callable[[str], bool]
 
 def write_output(
     folder: Path, job: str, files: Mapping[str, bytes], keep: Keep = lambda name: False
-) -> None:
-    """Replace what `job` last wrote, but for what to `keep`. Nobody else's file is touched."""
+) -> list[str]:
+    """Replace what `job` last wrote, but for what to `keep`, and name what was removed.
+
+    Nobody else's file is touched.
+    """
     try:
         _refuse_edition(folder.resolve())
         folder.mkdir(parents=True, exist_ok=True)
         with _locked(folder):
             _roll_back(folder)
-            _replace(folder, job, files, keep)
+            return _replace(folder, job, files, keep)
     except OSError as error:
         raise ReportgenError(
             f"cannot write here ({error.strerror}). Any earlier output is as it was. Close its "
@@ -90,7 +93,7 @@ def _is_inside(name: str) -> bool:
     )
 
 
-def _replace(folder: Path, job: str, files: Mapping[str, bytes], keep: Keep) -> None:
+def _replace(folder: Path, job: str, files: Mapping[str, bytes], keep: Keep) -> list[str]:
     jobs = _read_manifest(folder)
     ours = {name for names in jobs.values() for name in names}
     for name in files:
@@ -101,15 +104,15 @@ def _replace(folder: Path, job: str, files: Mapping[str, bytes], keep: Keep) -> 
                 shown(folder / name),
             )
     stale = [name for name in jobs.get(job, ()) if name not in files and not keep(name)]
+    removed = [name for name in stale if (folder / name).is_file()]
     listed = sorted({*jobs.get(job, ()), *files} - set(stale))
     listing = json.dumps({"reportgen": {**jobs, job: listed}}, indent=1, ensure_ascii=False)
     new = {**files, MANIFEST: f"{listing}\n".encode()}
-    _swap(
-        folder, {name: each for name, each in new.items() if _differs(folder / name, each)}, stale
-    )
+    _swap(folder, {name: each for name, each in new.items() if differs(folder / name, each)}, stale)
+    return removed
 
 
-def _differs(path: Path, content: bytes) -> bool:
+def differs(path: Path, content: bytes) -> bool:
     """A file that would not change is left alone, so it may stay open in another program."""
     try:
         return path.read_bytes() != content
@@ -146,7 +149,7 @@ def _roll_back(folder: Path) -> None:
             if not _is_inside(name):
                 continue
             old, path = work / "old" / name, folder / name
-            if old.is_file() and _differs(path, old.read_bytes()):
+            if old.is_file() and differs(path, old.read_bytes()):
                 old.replace(path)
             elif not existed and path.is_file():
                 path.unlink()

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from reportgen.results.table import Table
+from reportgen.spec.ages import TOTAL
 
 CHANGES = "changes."
 """What the names of a comparison's tables begin with."""
@@ -17,6 +18,20 @@ _CORE = frozenset(
     | {"productivity", "broods", "brood_returns", "implied_productivity"}
     | {"fits", "fit_points", "fit_curves", "correlations"}
 )
+
+
+def ages_forecast(tables: Mapping[str, Table], scenario: str, stock: str) -> tuple[str, ...]:
+    """The ages that a stock's forecast sums. With none, it is of the total in a returns source."""
+    rows = tables["forecasts"].where(scenario=scenario, level="stock", stock=stock)
+    about = tables["stocks"].one(stock=stock)
+    by_age = tuple(row["age"] for row in rows if row["age"] != TOTAL)
+    return by_age or (() if about["has_returns_source"] else tuple(about["ages"]))
+
+
+def last_run_year(tables: Mapping[str, Table], year: int) -> int:
+    """The year to look back on: last year, unless that was an off year for every stock."""
+    stocks = tables["stocks"].rows if "stocks" in tables else ()
+    return int(max((row.get("last_run", year - 1) for row in stocks), default=year - 1))
 
 
 def other_tables(tables: Mapping[str, Table]) -> dict[str, Table]:

@@ -168,9 +168,8 @@ def _generated(context: Context, planned: Planned, kept: Kept | None) -> Iterabl
 def _title(context: Context, entry: SectionEntry) -> Inlines:
     if entry.title is not None:
         return context.author_line(entry.title)
-    return (
-        context.line(f"titles.{entry.type}") if context.wording.has(f"titles.{entry.type}") else ()
-    )
+    key = f"titles.{entry.type}"
+    return context.line(key, last_run=context.last_run_year) if context.wording.has(key) else ()
 
 
 def cover(context: Context) -> Cover:

@@ -12,6 +12,7 @@ from reportgen.document.markdown import Reader
 from reportgen.language.numbers import DASH
 from reportgen.language.wording import Filled, Piece, Wording
 from reportgen.notes import Note
+from reportgen.results.core import last_run_year
 from reportgen.results.results import Results
 from reportgen.sections.facts import Facts, facts, placeholder_names
 from reportgen.spec.located import place_of
@@ -31,6 +32,10 @@ class Context:
     @property
     def spec(self) -> Spec:
         return self.results.spec
+
+    @property
+    def last_run_year(self) -> int:
+        return last_run_year(self.results.tables, self.spec.year)
 
     def rows(self, table: str, /, **keys: Any) -> list[Facts]:
         if table not in self.results.tables:

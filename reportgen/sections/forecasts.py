@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from reportgen.document.blocks import Block, Cell, Column, Row, Table
 from reportgen.document.inlines import Inlines
+from reportgen.errors import Place, ReportgenError
 from reportgen.sections.context import Context
 from reportgen.sections.measures import measure
 from reportgen.sections.outline import (
@@ -42,11 +43,20 @@ class Forecasts(SectionType):
         return tables if self.detail else introduced(context, "forecasts.intro", tables)
 
     def _detail(self, context: Context) -> _Detail | None:
-        return _Detail(context, self.periods) if self.detail else None
+        return _Detail(context, self.periods, self.place) if self.detail else None
 
 
 class _Detail:
-    def __init__(self, context: Context, periods: Sequence[Years] | None) -> None:
+    def __init__(
+        self, context: Context, periods: Sequence[Years] | None, place: Place | None
+    ) -> None:
+        for period in periods or ():
+            if period not in context.spec.productivity.periods:
+                raise ReportgenError(
+                    f'the forecast table asks for the period "{period}", which is not computed. '
+                    'Add it to "periods" under "productivity".',
+                    place,
+                )
         self.context = context
         self.broods = BroodColumns(context, context.stocks)
         self.periods = PeriodColumns(
@@ -120,15 +130,10 @@ def _model_cell(context: Context, scenario: str, line: Line) -> Cell:
     choice = context.row("choices", scenario=scenario, stock=line.id)
     if line.level != "stock" or not choice:
         return Cell()
-    notes = [
-        (
-            *context.line("forecasts.overridden", reason=choice["reason"]),
-            *context.author_line(each.reason),
-        )
-        for each in context.spec.overrides
-        if (each.stock, each.year) == (line.id, context.spec.year)
-        and each.scenario in (None, scenario)
-    ]
+    notes = []
+    if override := context.spec.override(line.id, scenario):
+        how = context.line("forecasts.overridden", reason=choice["reason"])
+        notes.append((*how, *context.author_line(override.reason)))
     model, by_age = (
         choice["model"],
         context.rows("forecasts", scenario=scenario, level="stock", stock=line.id),

@@ -10,6 +10,7 @@ from reportgen.sections.context import Context
 from reportgen.sections.facts import Facts
 from reportgen.sections.measures import measure
 from reportgen.sections.registry import SectionType, section
+from reportgen.spec.schema import Stock
 
 
 @section("methods")
@@ -92,9 +93,8 @@ def _models(context: Context) -> Iterator[Block]:
 def _model_table(context: Context, models: list[Facts]) -> Table:
     rows = []
     for row in models:
-        key = f"models.{row['family']}"
         words = context.line(
-            key if context.wording.has(key) else "models.other",
+            context.wording.model_key(row["family"]),
             m=row["options"].args,
             family=row["family"],
         )
@@ -119,10 +119,15 @@ def _evaluation(context: Context) -> Iterator[Block]:
             "methods.selection",
             scenario=context.scenario_name(scenario.id),
             rule=scenario.evaluation.model_dump(mode="json"),
-            ranked="top_ranked" in reasons,
+            ranked=any(_wants_best(s, scenario.id) for s in context.spec.stocks),
             named="named" in reasons,
             lines=any(row["step"] > 1 for row in context.rows("stocks")),
         )
+
+
+def _wants_best(stock: Stock, scenario: str) -> bool:
+    setting = stock.setting(scenario)
+    return "best" in map(str.lower, setting.values() if isinstance(setting, dict) else [setting])
 
 
 def _uncertainty(context: Context) -> Iterable[Block]:

@@ -25,7 +25,9 @@ class Review(SectionType):
                     [self._table(context, scenario, found)],
                     scenario=context.scenario_name(scenario),
                     rows=[row for row in seen if row["percentile"] is not None],
-                    hindcast=any(row["origin"] == "hindcast" for row in seen),
+                    last_run=seen[0]["year"],
+                    hindcast=all(row["origin"] == "hindcast" for row in found.values()),
+                    some_hindcast=any(row["origin"] == "hindcast" for row in found.values()),
                 )
 
     def _table(self, context: Context, scenario: str, found: dict[str, Facts]) -> Table:
@@ -68,6 +70,7 @@ class Review(SectionType):
         caption = context.line(
             "evaluation.review.caption",
             scenario=context.scenario_name(scenario),
+            last_run=next(iter(found.values()))["year"],
             hindcast=origins == {True},
             beside=beside,
         )

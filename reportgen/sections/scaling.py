@@ -74,9 +74,8 @@ class Scaling(SectionType):
 def _model_table(context: Context) -> Table:
     rows = []
     for row in context.rows("scaling_models"):
-        key = f"models.{row['family']}"
         words = context.line(
-            key if context.wording.has(key) else "models.other",
+            context.wording.model_key(row["family"]),
             m=row["options"].args,
             family=row["family"],
         )

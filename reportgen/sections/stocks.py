@@ -99,16 +99,12 @@ def _forecast(context: Context, stock: str, scenario: str, named: bool) -> Itera
         target=context.row("targets", level="stock", **keys),
         cyclic=context.spec.stock(stock).cycle > 1 and context.spec.colours.cycle_line,
     )
-    for override in context.spec.overrides:
-        if (override.stock, override.year) == (stock, context.spec.year) and override.scenario in (
-            None,
-            scenario,
-        ):
-            yield Paragraph(
-                (
-                    *context.line("stocks.override"),
-                    *text(" "),
-                    *context.author_line(override.reason),
-                ),
-                by_author=True,
-            )
+    if override := context.spec.override(stock, scenario):
+        yield Paragraph(
+            (
+                *context.line("stocks.override"),
+                *text(" "),
+                *context.author_line(override.reason),
+            ),
+            by_author=True,
+        )

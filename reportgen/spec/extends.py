@@ -30,7 +30,7 @@ def read_chain(
     if not isinstance(name, str):
         raise ReportgenError('"extends" takes the path of one spec.', place)
     base = read_chain(beside(name), place, (*seen, path.resolve()))
-    return _without_removed_stocks(merge(base, values), base)
+    return _following_stocks(merge(base, values), base)
 
 
 def merge(base: LocatedDict, over: LocatedDict) -> LocatedDict:
@@ -99,20 +99,33 @@ def _merge_entries(key: str, base: list[Any], over: LocatedList) -> LocatedList:
     return entries
 
 
-def _without_removed_stocks(merged: LocatedDict, base: LocatedDict) -> LocatedDict:
-    """A removed stock also leaves the groups that the spec inherits."""
-    groups = merged.get("groups")
-    if groups is not base.get("groups") or not isinstance(groups, list):
-        return merged
+def _following_stocks(merged: LocatedDict, base: LocatedDict) -> LocatedDict:
+    """Inherited groups, overrides and corrections follow a renamed stock and lose a removed one."""
     old, new = (
-        {_entry_id("stocks", entry) for entry in values["stocks"]}
+        {_entry_id("stocks", entry): entry for entry in values["stocks"]}
         if isinstance(values.get("stocks"), list)
-        else set()
+        else {}
         for values in (base, merged)
     )
-    for group in groups[:]:
-        if isinstance(group, dict) and isinstance(members := group.get("stocks"), list) and members:
-            members[:] = [stock for stock in members if str(stock) not in old - new]
-            if not members:
-                groups.remove(group)
+    heirs = {str(entry.get("formerly")): entry["id"] for name, entry in new.items() if name}
+    gone = old.keys() - new.keys()
+
+    def followed(stocks: list[Any]) -> list[Any]:
+        return [
+            heirs[str(each)] if str(each) in gone else each
+            for each in stocks
+            if str(each) not in gone or str(each) in heirs
+        ]
+
+    for key in ("groups", "overrides", "corrections"):
+        entries = merged.get(key)
+        if entries is not base.get(key) or not isinstance(entries, list):
+            continue
+        for entry in [each for each in entries if isinstance(each, dict)]:
+            if isinstance(members := entry.get("stocks"), list) and members:
+                members[:] = left = followed(members)
+            elif left := followed([entry.get("stock")]):
+                entry.update({"stock": left[0]} if "stock" in entry else {})
+            if not left:
+                entries.remove(entry)
     return merged

@@ -98,8 +98,9 @@ def read_yaml(path: Path, named_at: Place | None = None) -> LocatedDict:
         place = Place(path, mark.line + 1 if mark else None)
         if "depth" in type(error).__name__.lower():
             raise ReportgenError(_TOO_DEEP, place) from None
+        problem = str(error.problem).replace("character '\\t'", "a tab")
         raise ReportgenError(
-            f"this is not valid YAML ({error.problem}). Indent with spaces, close every bracket, "
+            f"this is not valid YAML ({problem}). Indent with spaces, close every bracket, "
             'and put quotes around text that holds ": " or begins with "{", "*" or "@".',
             place,
         ) from None
@@ -126,6 +127,11 @@ class _CountingComposer(Composer):
         if self.count > MAX_VALUES:
             raise OverflowError
         return super().compose_node(parent, index)
+
+
+def _has_colon(key: Node, value: Node) -> bool:
+    mark = key.end_mark
+    return bool(value.value != "" or mark.buffer[mark.pointer :].lstrip().startswith(":"))
 
 
 class _Builder:
@@ -165,6 +171,12 @@ class _Builder:
             key_place = Place(self.path, key_node.start_mark.line + 1)
             if isinstance(key, list | dict):
                 raise ReportgenError('put quotes around text that begins with "{{".', key_place)
+            if node.flow_style and not _has_colon(key_node, value_node):
+                raise ReportgenError(
+                    f'"{key_node.value}" follows a comma, which ends a value inside {{ }}. Write '
+                    "numbers without commas, and put quotes around text that has one.",
+                    key_place,
+                )
             if key in mapping:
                 first = mapping.key_places[key].line
                 raise ReportgenError(f'"{key}" is already on line {first}. Keep one.', key_place)

@@ -235,5 +235,10 @@ class Spec(Settings):
     def stock(self, stock_id: str) -> Stock:
         return next(stock for stock in self.stocks if stock.id == stock_id)
 
+    def override(self, stock_id: str, scenario: str) -> Override | None:
+        """The one in force in the report's year."""
+        own = (each for each in self.overrides if (each.stock, each.year) == (stock_id, self.year))
+        return next((each for each in own if each.scenario in (None, scenario)), None)
+
     def for_year(self, year: int) -> Spec:
         return self.model_copy(update={"report": self.report.model_copy(update={"year": year})})

@@ -8,6 +8,7 @@ from typing import Any, TypeVar, get_args
 from pydantic import BaseModel, ValidationError
 
 from reportgen.errors import Place, ReportgenError, raise_all, suggestion
+from reportgen.spec.fields import Settings
 from reportgen.spec.located import LocatedDict, place_of
 
 S = TypeVar("S", bound=BaseModel)
@@ -28,7 +29,7 @@ def validate(
 ) -> S:
     """Check `values` as a `kind`. Lines come from `written`, by default the values themselves."""
     try:
-        return kind.model_validate(values)
+        found = kind.model_validate(values)
     except ValidationError as error:
         source = values if written is None else written
         problems = error.errors()
@@ -42,6 +43,9 @@ def validate(
             and not (each["type"] == "too_short" and each["loc"] in holders)
         )
         raise
+    if isinstance(found, Settings) and found.place is None:
+        found._place = place_of(written)
+    return found
 
 
 def _find(value: Any, path: tuple[int | str, ...]) -> Place | None:

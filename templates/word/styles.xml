@@ -22,7 +22,6 @@
 <w:style w:type="table" w:default="1" w:styleId="TableNormal"><w:name w:val="Normal Table"/></w:style>
 
 {% call style("BodyText", "Body Text") %}<w:pPr><w:spacing w:after="140" w:line="264" w:lineRule="auto"/></w:pPr>{% endcall %}
-{% call style("Lead", "Lead", "BodyText", own=true) %}<w:rPr><w:sz w:val="23"/></w:rPr>{% endcall %}
 {% call style("Quote", "Quote", "BodyText") %}<w:pPr><w:ind w:left="440" w:right="440"/></w:pPr>{% endcall %}
 {% call style("Bibliography", "Bibliography", "BodyText") %}<w:pPr>{{ space(0, 4) }}<w:ind w:left="360" w:hanging="360"/></w:pPr><w:rPr><w:sz w:val="20"/></w:rPr>{% endcall %}
 {% call style("Definition", "Definition", "BodyText", own=true) %}<w:pPr>{{ space(0, 3) }}<w:ind w:left="1560" w:hanging="1560"/></w:pPr>{% endcall %}

@@ -2,6 +2,7 @@ import math
 
 import pytest
 
+from reportgen.data.derivation import column_unit
 from reportgen.data.formulas import Formula, Name
 from reportgen.document.inlines import plain
 from reportgen.errors import ReportgenError
@@ -110,3 +111,8 @@ def test_a_bad_formula_is_told_with_its_line(tmp_path, derived, message):
 def test_a_bad_cell_is_told_with_its_row(tmp_path, change, message):
     with pytest.raises(ReportgenError, match=message):
         build(tmp_path, {}, [ROWS[0] | change, *ROWS[1:]])
+
+
+def test_a_column_is_of_years_only_if_its_values_could_be():
+    assert column_unit("brood_year", [1999.0, None]) == "year"
+    assert column_unit("fish_per_year", [1934.96]) == "number"

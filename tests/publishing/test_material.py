@@ -245,3 +245,9 @@ def test_a_cross_reference_in_an_upper_header_is_resolved(tmp_path):
     assert plain(table.columns[0].group) == "From Section\xa01"
     with pytest.raises(ReportgenError, match='labelled "sec:other"'):
         written(tmp_path, "", sections=sections("From @sec:other"))
+
+
+def test_a_point_that_may_mark_thousands_is_refused_beside_semicolons(tmp_path):
+    (tmp_path / "counts.csv").write_text("Site;Fish\nUpper;0.523\nLower;12.345\n")
+    with pytest.raises(ReportgenError, match=r"line 3.*write 12345 or 12,345"):
+        written(tmp_path, "Table: Counts. {file=counts.csv}")

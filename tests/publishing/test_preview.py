@@ -9,7 +9,7 @@ from urllib.parse import urlsplit
 from reportgen.jobs import preview as job
 from reportgen.jobs.serving import Site, serving
 from reportgen.progress import silent
-from reportgen.render.formats import draw_charts
+from reportgen.render.drawing import draw_charts
 from reportgen.render.html import render_html
 from tests.publishing import browser
 from tests.publishing.sample import html_tree, program, report_of, spec_with_text

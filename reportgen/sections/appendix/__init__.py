@@ -16,6 +16,7 @@ from reportgen.sections.registry import SectionType, section
 
 Part = Literal["broods", "returns", "forecasts", "parameters", "hindcasts", "scores", "figures"]
 PARTS: tuple[Part, ...] = get_args(Part)
+_NO_FORECAST_WANTED = ("not_forecast", "no_run")
 _MAKERS: dict[Part, Callable[[Context, str], Iterable[Table | Figure]]] = {
     "broods": history.brood_table,
     "returns": history.return_table,
@@ -53,7 +54,7 @@ def stock_blocks(context: Context, stock: str, parts: Iterable[Part]) -> Iterato
     reason = (context.row("choices", stock=stock) or {}).get("reason")
     forecast = context.row("forecasts", level="stock", stock=stock)
     unwanted = (
-        PARTS if reason and reason.code == "not_forecast" else ("parameters",) * bool(forecast)
+        PARTS if reason and reason.code in _NO_FORECAST_WANTED else ("parameters",) * bool(forecast)
     )
     yield from context.paragraphs(
         "appendix.intro",

@@ -94,7 +94,10 @@ def parameter_tables(context: Context, stock: str) -> Iterator[Table]:
     cell = context.cell
     for scenario in context.scenarios:
         keys = {"scenario": scenario, "stock": stock}
-        model = (context.row("choices", **keys) or {}).get("model")
+        choice = context.row("choices", **keys) or {}
+        model = choice.get("model")
+        if model == "override":
+            model = choice["reason"].args["model"]
         facts = {"stock": stock, "scenario": context.scenario_name(scenario), "model": model}
         if found := context.rows("parameters", **keys):
             columns = (

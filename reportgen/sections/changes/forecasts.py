@@ -74,6 +74,8 @@ def headline(sides: Sides, found: bool = True) -> Iterator[Block]:
         yield from sides.paragraphs(
             "tally",
             moved=bool(_moved(sides)),
+            added=[row["new_name"] for row in sides.rows("stocks", level="scenario", kind="added")],
+            removed=[r["old_name"] for r in sides.rows("stocks", level="scenario", kind="removed")],
             forecast=bool(sides.context.rows("forecasts")),
             models=len({row["stock"] for row in sides.rows("decisions", kind="model")}),
             overrides=len({row["stock"] for row in sides.rows("decisions", kind="override")}),

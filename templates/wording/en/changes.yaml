@@ -76,6 +76,8 @@ headline: >-
   {%- endif %}
 tally: >-
   {% if forecast and not moved %}No forecast changed.{% endif %}
+  {% if added %}The {{ added | length | plural("scenario", "scenarios") }} {{ added }} {{ added | length | plural("is", "are") }} new.{% endif %}
+  {% if removed %}The {{ removed | length | plural("scenario", "scenarios") }} {{ removed }} {{ removed | length | plural("was", "were") }} dropped.{% endif %}
   {% if models %}The model changed for {{ models | words }} {{ models | plural("stock", "stocks") }}.{% endif %}
   {% if overrides %}An expert's override began, ended or changed for {{ overrides | words }} {{ overrides | plural("stock", "stocks") }}.{% endif %}
   {% if settings %}{{ settings | words | capital }} {{ settings | plural("setting", "settings") }} changed.{% endif %}

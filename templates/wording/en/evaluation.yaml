@@ -50,16 +50,16 @@ review:
     {% set inside = rows | selectattr("within_80") | list -%}
     {% set low = rows | selectattr("percentile", "lt", 0.1) | map(attribute="stock") | list -%}
     {% set high = rows | rejectattr("within_80") | selectattr("percentile", "gt", 0.9) | map(attribute="stock") | list -%}
-    {{ refs }} sets the {{ year - 1 }} returns against their {{ "hindcasts" if hindcast else "forecasts" }}{{ say("terms.scenario", scenario=scenario) }}.
+    {{ refs }} sets the {{ last_run }} returns against their {{ "hindcasts" if hindcast else "forecasts" }}{{ say("terms.scenario", scenario=scenario) }}.
     {% if rows | length == 1 %}The return fell {{ "inside" if inside else "below" if low else "above" }} the 80% range.
     {% elif rows %}Of {{ rows | length | words }} returns, {{ "none" if not inside else "all" if inside | length == rows | length else inside | length | words }} fell inside the 80% range.
     {% if low %}{{ say("terms.names", ids=low) }} fell below it.{% endif %}
     {% if high %}{{ say("terms.names", ids=high) }} came in above it.{% endif %}{% endif %}
-    {% if hindcast %}A hindcast is what this report's method would have given a year ago. It uses today's
+    {% if some_hindcast %}{{ "A hindcast" if hindcast else "Where no forecast is on record, a hindcast stands in. That" }} is what this report's method would have given before that run. It uses today's
     revised data, which flatters it against a forecast issued at the time.{% endif %}
   hindcast: No issued distribution is on record, so this is a hindcast.
   caption: >-
-    The {{ year - 1 }} returns against their {{ "hindcasts" if hindcast else "forecasts" }}, in fish{{ say("terms.scenario", scenario=scenario) }}.
+    The {{ last_run }} returns against their {{ "hindcasts" if hindcast else "forecasts" }}, in fish{{ say("terms.scenario", scenario=scenario) }}.
     Low and high are the ends of the 80% range. The percentile is the chance that was given to a return no larger than the one observed.
     {% if beside %}The median issued at the time is shown where it is on record.{% endif %}
 

@@ -45,8 +45,9 @@ targets:
     {{ refs }} {{ refs | length | plural("sets", "set") }} the forecast runs, before any catch, against
     their escapement targets.
     {% if targets | length > 1 %}{% set worst = targets | max(attribute="below") -%}
-    {{ say("terms.in_scenario", scenario=scenario, lower="a") }} shortfall is more likely than not for
-    {{ "none" if not short else short | length | words }} of the {{ targets | length | words }} stocks. The risk is
+    {% if short %}{{ say("terms.in_scenario", scenario=scenario, lower="a") }} shortfall is more likely than not for
+    {{ "each" if short | length == targets | length else short | length | words }} of the {{ targets | length | words }} stocks.
+    {% else %}{{ say("terms.in_scenario", scenario=scenario, lower="every") }} stock is more likely than not to reach its target.{% endif %} The risk is
     greatest for {{ worst.stock | name("stock") }} ({{ worst.below }}).{% endif %}
   range: "{{ target.low | fish }}{% if target.high > target.low %}–{{ target.high | fish }}{% endif %}"
   caption: >-

@@ -29,7 +29,7 @@ data: |
   The latest {{ "year" if preliminary == 1 else preliminary | words ~ " years" }} of those returns
   {{ preliminary | plural("is", "are") }} treated as preliminary: never fitted or scored, but allowed to predict older fish of the same brood.
   {% endif -%}
-  {% if excluded %}Values that are marked as excluded are likewise never fitted, though one may predict its own brood.{% endif %}
+  {% if excluded %}Values that are marked as excluded are never fitted, though one may predict its own brood.{% endif %}
 
 models: |
   {{ ref }} lists the {{ "model that was" if count == 1 else count | words ~ " models that were" }} tried, with their options. Below, $N_t$ is the return in year $t$,

@@ -2,7 +2,7 @@ rate: '{% if survival %}{{ value | percent(1) }}{% else %}{{ value | digits(2 if
 
 background: |
   {% if status and status.latest is not none -%}
-  The {{ status.latest_year }} return was {{ status.latest | about }}.
+  The {{ status.latest_year }} return{{ " at the ages forecast" if status.by_age }} was {{ status.latest | about }}.
   {% endif -%}
   {% if brood -%}
   {% if about.ages | length == 1 %}The {{ year }} run comes from{% else %}Age {{ brood.age }}, usually the largest part of the run, comes from{% endif %}

@@ -19,7 +19,7 @@ provenance: Data and software
 references: References
 residuals: Spread of errors
 results: The {{ year }} returns
-review: Review of {{ year - 1 }}
+review: Review of {{ last_run }}
 skill: Forecast skill
 status: Status of the broods and returns
 stocks: Stock by stock

@@ -77,6 +77,8 @@ headline: >-
   {%- endif %}
 tally: >-
   {% if forecast and not moved %}Aucune prévision n’a changé.{% endif %}
+  {% if added %}{{ added | length | plural("Le scénario", "Les scénarios") }} {{ added }} {{ added | length | plural("est nouveau", "sont nouveaux") }}.{% endif %}
+  {% if removed %}{{ removed | length | plural("Le scénario", "Les scénarios") }} {{ removed }} {{ removed | length | plural("a été retiré", "ont été retirés") }}.{% endif %}
   {% if models %}Le modèle a changé pour {{ models | words }} {{ models | plural("stock", "stocks") }}.{% endif %}
   {% if overrides %}Une dérogation d’expert a commencé, pris fin ou changé pour {{ overrides | words }} {{ overrides | plural("stock", "stocks") }}.{% endif %}
   {% if settings %}{{ settings | words | capital }} {{ settings | plural("réglage a", "réglages ont") }} changé.{% endif %}

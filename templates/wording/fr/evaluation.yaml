@@ -50,17 +50,17 @@ review:
     {% set inside = rows | selectattr("within_80") | list -%}
     {% set low = rows | selectattr("percentile", "lt", 0.1) | map(attribute="stock") | list -%}
     {% set high = rows | rejectattr("within_80") | selectattr("percentile", "gt", 0.9) | map(attribute="stock") | list -%}
-    {{ say("grammar.subject", refs=refs, verb="compare") }} les montaisons de {{ year - 1 }} à leurs prévisions{{ " rétrospectives" if hindcast }}{{ say("terms.scenario", scenario=scenario) }}.
+    {{ say("grammar.subject", refs=refs, verb="compare") }} les montaisons de {{ last_run }} à leurs prévisions{{ " rétrospectives" if hindcast }}{{ say("terms.scenario", scenario=scenario) }}.
     {% if rows | length == 1 %}La montaison se situait {{ "dans" if inside else "au-dessous de" if low else "au-dessus de" }} l’intervalle à 80 %.
     {% elif rows %}Sur {{ rows | length | words }} montaisons, {{ "aucune ne" if not inside else "toutes" if inside | length == rows | length else say("grammar.feminine", n=inside | length) }}
     se {{ inside | length | plural("situait", "situaient") }} dans l’intervalle à 80 %.
     {% if low %}La montaison était au-dessous pour {{ say("terms.names", ids=low) }}.{% endif %}
     {% if high %}{{ "Elle" if low else "La montaison" }} était au-dessus pour {{ say("terms.names", ids=high) }}.{% endif %}{% endif %}
-    {% if hindcast %}Une prévision rétrospective est ce que la méthode de ce rapport aurait donné il y a un an. Elle utilise les
+    {% if some_hindcast %}{% if not hindcast %}À défaut de prévision consignée, la prévision est rétrospective. {% endif %}Une prévision rétrospective est ce que la méthode de ce rapport aurait donné avant cette montaison. Elle utilise les
     données révisées d’aujourd’hui, ce qui l’avantage face à une prévision publiée à l’époque.{% endif %}
   hindcast: Aucune distribution publiée n’est consignée; il s’agit donc d’une prévision rétrospective.
   caption: >-
-    Montaisons de {{ year - 1 }} et leurs prévisions{{ " rétrospectives" if hindcast }}, en nombre de poissons{{ say("terms.scenario", scenario=scenario) }}.
+    Montaisons de {{ last_run }} et leurs prévisions{{ " rétrospectives" if hindcast }}, en nombre de poissons{{ say("terms.scenario", scenario=scenario) }}.
     Les valeurs basse et haute bornent l’intervalle à 80 %. Le centile est la probabilité qui avait été donnée à une montaison au plus égale à celle observée.
     {% if beside %}La médiane publiée à l’époque est indiquée lorsqu’elle est consignée.{% endif %}
 

@@ -2,7 +2,7 @@ rate: '{% if survival %}{{ value | percent(1) }}{% else %}{{ value | digits(2 if
 
 background: |
   {% if status and status.latest is not none -%}
-  La montaison de {{ status.latest_year }} a été de {{ status.latest | about }}.
+  La montaison de {{ status.latest_year }}{{ " aux âges visés" if status.by_age }} a été de {{ status.latest | about }}.
   {% endif -%}
   {% if brood -%}
   {% if about.ages | length == 1 %}La montaison de {{ year }} provient{% else %}Les poissons d’âge {{ brood.age }}, d’ordinaire les plus nombreux, proviennent{% endif %}

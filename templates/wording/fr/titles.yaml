@@ -19,7 +19,7 @@ provenance: Données et logiciel
 references: Références
 residuals: Dispersion des erreurs
 results: Les montaisons de {{ year }}
-review: Bilan de {{ year - 1 }}
+review: Bilan de {{ last_run }}
 skill: Justesse des prévisions
 status: État des cohortes et des montaisons
 stocks: Stock par stock
