@@ -119,14 +119,26 @@ def forecasts(study: Study) -> Iterator[Table]:
 
 
 def _target_rows(study: Study) -> Iterator[Row]:
-    """A target holds from its year until the next. The surplus is over its lower end."""
+    """A target holds from its year until the next. The surplus is over its lower end.
+
+    A group that lacks a stock's forecast has no chances, since its target counts that stock.
+    """
     targets = {("stock", each.id): each.target for each in study.spec.stocks}
     targets |= {("group", each.id): each.target for each in study.spec.groups}
+    partial = {
+        (scenario, each.level, each.id)
+        for scenario, totals in study.totals.items()
+        for each in totals
+        if each.lacking
+    }
     for keys, distribution in study.distributions():
         by_year = targets.get((keys["level"], keys["stock"])) or {}
         if not (begun := [year for year in by_year if year <= study.year]):
             continue
         low, high = by_year[max(begun)]
+        if (keys["scenario"], keys["level"], keys["stock"]) in partial:
+            yield {**keys, "low": low, "high": high}
+            continue
         below, up_to_high = distribution.cdf(low), distribution.cdf(high)
         yield {
             **keys,

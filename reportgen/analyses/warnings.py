@@ -5,16 +5,12 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-import numpy as np
-
+from reportgen.analyses.cautions import forecast_notes, record_notes
 from reportgen.analyses.study import Study, analysis
-from reportgen.data.history import StockRecord
 from reportgen.evaluation.ranking import candidates
 from reportgen.notes import Note, note
 from reportgen.results.table import Table, make_table, units
 
-MISMATCH = 0.01
-FEW_YEARS = 10
 _REMARKS = frozenset(
     {
         "stocks_not_used",
@@ -73,13 +69,15 @@ def _entries(study: Study) -> Iterator[_Entry]:
         families = {study.catalogue[name].family for choice in own for name in choice.models}
         borrowed = families and families <= _BORROWING
         if not borrowed and any(choice.reason.code != "not_forecast" for choice in own):
-            yield from (("", stock.id, each) for each in _data_notes(stock))
+            yield from (("", stock.id, each) for each in record_notes(stock))
         for scenario, choices in study.choices.items():
             choice = choices[stock.id]
             if not choice.forecast:
                 yield scenario, stock.id, choice.reason
                 continue
             yield from ((scenario, stock.id, each) for each in choice.forecast.notes)
+            if not borrowed:
+                yield from ((scenario, stock.id, n) for n in forecast_notes(study.record, choice))
             if not choice.forecast.total.has_range:
                 yield scenario, stock.id, note("no_interval")
             if choice.reason.code in ("first_unranked", "rule_not_met"):
@@ -96,31 +94,6 @@ def _entries(study: Study) -> Iterator[_Entry]:
                 stocks = list(total.without_range)
                 yield scenario, "", note("total_without_range", total=str(total.id), stocks=stocks)
     yield from (("", "", each) for each in _dropped_candidates(study))
-
-
-def _data_notes(stock: StockRecord) -> Iterator[Note]:
-    totals = stock.total_returns(reported=True)
-    if stock.has_returns_source and stock.ages:
-        by_age = stock.returns(stock.ages, reported=True)
-        both = np.isfinite(totals + by_age)
-        gaps = np.abs(by_age - totals)[both] / np.maximum(np.maximum(totals, by_age)[both], 1e-300)
-        if (gaps > MISMATCH).any():
-            count, largest = int((gaps > MISMATCH).sum()), float(gaps.max())
-            yield note("returns_mismatch", count=count, of=len(gaps), largest=largest)
-    expected = stock.last_return_year - (stock.last_return_year - stock.year) % stock.step
-    if stock.has_run and np.isfinite(totals).any() and np.isnan(stock.at(totals, expected)):
-        yield note("latest_missing", year=expected)
-    counted = stock.years[
-        np.isfinite(totals) & (stock.years % stock.step == stock.year % stock.step)
-    ]
-    if stock.has_run and len(counted) and stock.at(totals, counted[-1]) == 0:
-        alive = max(stock.years[totals > 0], default=0)
-        yield note(
-            "went_to_zero",
-            since=int(counted[counted > alive][0]) if alive < counted[-1] else int(counted[-1]),
-        )
-    if stock.has_run and 0 < len(counted) < FEW_YEARS:
-        yield note("few_years", count=len(counted))
 
 
 def _dropped_candidates(study: Study) -> Iterator[Note]:

@@ -26,6 +26,7 @@ Mask = NDArray[np.bool_]
 
 _MARGIN = 24
 """Empty years before the data, so that looking back from any year stays on the axis."""
+PINK_CYCLE = 2
 
 
 def lagged(values: Floats, years: int) -> Floats:
@@ -101,10 +102,16 @@ class History:
         series.excluded[at] = [each.status == "excluded" for each in members]
         return series
 
+    def _has_fish(self, stock_id: str, age: str, year: int | None = None) -> bool:
+        counts = self._visible((stock_id, "recruits", age), year or self.spec.year, to_fit=False)
+        return bool((counts > 0).any())
+
     def _forecast_ages(self, stock: Stock) -> tuple[str, ...]:
         classes = self._classes[stock.id]
         if stock.ages is None:
             known = [age for age, year in classes.items() if year <= self.spec.year]
+            if stock.cycle == PINK_CYCLE:
+                known = [age for age in known if self._has_fish(stock.id, age)] or known
             return tuple(sorted(known, key=age_order))
         held = {*classes, *(str(total_age(age)) for age in classes)}
         for age in stock.ages:
@@ -232,16 +239,20 @@ class StockRecord:
         self.classes = sorted((age for age in classes if classes[age] <= self.year), key=age_order)
         separate = self.settings.separate_lines
         if separate is None:
-            separate = self._one_age() if self.ages else self.cycle == 2
+            separate = self._one_age() if self.ages else self.cycle == PINK_CYCLE
         self.step = self.cycle if separate else 1
         """The years between one run and the next of the same line: 2 for pinks, mostly 1."""
 
     def _one_age(self) -> bool:
-        """Whether every fish returns at the cycle's age, among those not forecast too."""
+        """Whether every fish returns at the cycle's age, among those not forecast too.
+
+        A cycle of two is that of pinks, whose lines stay apart despite a stray of another age.
+        """
+        if {total_age(age) for age in self.ages} != {self.cycle}:
+            return False
         others = (age for age in self.classes if total_age(age) != self.cycle)
-        return {total_age(age) for age in self.ages} == {self.cycle} and not any(
-            (self._history._visible((self.id, "recruits", age), self.year, False) > 0).any()
-            for age in others
+        return self.cycle == PINK_CYCLE or not any(
+            self._history._has_fish(self.id, age, self.year) for age in others
         )
 
     def at(self, values: Floats, year: int) -> float:

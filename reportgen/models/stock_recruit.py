@@ -106,7 +106,9 @@ class StockRecruit(BroodModel):
             request.check_range(what, brood, value, parents[chosen])
             log_value = request.log_one(value, parents, what, brood)
             row = [value if self.per_parent else log_value]
-            row += [request.parents(what, brood - lag) for lag in lags]
+            for lag, series in zip(lags, others, strict=False):
+                row.append(request.parents(what, brood - lag))
+                request.check_range(what, brood - lag, row[-1], series[chosen])
             for name, series in zip(self.covariates, covariates, strict=True):
                 row.append(stock.at(series, brood))
                 if math.isnan(row[-1]):

@@ -67,7 +67,7 @@ families:
 
     $$ \ln (R_b / S_b) = \alpha - \beta S_b + \varepsilon_b $$
   power: |
-    **Power** ({{ names }}). Recruits rise as a power of spawners or juveniles, and never turn down:
+    **Power** ({{ names }}). Recruits are a power of spawners or juveniles, so that the curve has no peak:
 
     $$ \ln R_b = \alpha + \beta \ln S_b + \varepsilon_b $$
   larkin: |

@@ -71,7 +71,21 @@ no_interval: The data give a median, but are too few or too uniform to give a ra
 negative_as_zero: >-
   The model{% if age %} for age {{ age }}{% endif %} gives a negative run a chance of 10% or more;
   that is counted as the chance of no fish.
-latest_missing: The {{ year }} return is missing or incomplete, so the forecast rests on earlier years.
+latest_missing: >-
+  The {{ year }} return is missing or incomplete, so the forecast rests on earlier years.
+  {%- if last is defined and last %} The latest on record is that of {{ last }}.{% endif %}
+short_age: >-
+  Age {{ age }} was counted in only {{ count | words }} of {{ of | words }} years, and a year without it has no sum of ages.
+  If it is a minor age, leave it out of the ages forecast.
+returns_unlike: >-
+  The total return usually differs from the sum of the ages forecast by more than a quarter. Models of totals and
+  models of ages therefore forecast different things, and their scores do not compare.
+beyond_record: >-
+  The {{ "median" if in_median else "top of the 80% range" }} is far above the largest return on record, {{ largest | about }}.
+  Check the model and its predictors before using it.
+collapsed: >-
+  The {{ year }} return was only {{ latest | about }}, against a usual {{ usual | about }}. The forecast supposes a recovery.
+zero_forecast: The model forecasts no fish, although {{ latest | about }} returned in {{ year }}. Consider another model.
 went_to_zero: >-
   The return has been zero from {{ since }}. Most models cannot forecast zero, so read any positive
   forecast as an upper bound.

@@ -9,6 +9,8 @@ abstract: |
   {% if loop.first %}{{ say("terms.in_scenario", scenario=scenario, lower="the") }}{% else %}The{% endif %}
   median forecast for {{ say("summary.whose", total=total) }} is {{ total.forecast.p50 }} fish
   {%- if total.forecast.p90 %}, with an 80% range of {{ total.forecast.p10 }} to {{ total.forecast.p90 }}{% endif %}.
+  {% if total.lacking %}That leaves out {{ say("terms.names", ids=total.lacking) }}, which could not be forecast.
+  {% endif -%}
   {% endfor -%}
   {% if skill and skill.years >= 5 -%}
   In {{ skill.years | words }} hindcasts, each made only from what was known at the time, the median typically
@@ -28,7 +30,7 @@ totals: |
   {% if f.p25 is none -%}
   The data are too few to put a range around it.
   {% elif not f.p90 -%}
-  The data give no reason to expect any fish, though they cannot rule out a few.
+  The model gives no range, but a run cannot be ruled out.
   {% else -%}
   There is a one in four chance of {{ f.p25 }} or fewer, and a one in four chance of more than {{ f.p75 }};
   the 80% range is {{ f.p10 }} to {{ f.p90 }}.

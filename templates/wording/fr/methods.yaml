@@ -67,7 +67,7 @@ families:
 
     $$ \ln (R_b / S_b) = \alpha - \beta S_b + \varepsilon_b $$
   power: |
-    **Puissance** ({{ names }}). Les recrues croissent comme une puissance des géniteurs ou des juvéniles, sans jamais redescendre :
+    **Puissance** ({{ names }}). Les recrues sont une puissance des géniteurs ou des juvéniles, si bien que la courbe n’a pas de sommet :
 
     $$ \ln R_b = \alpha + \beta \ln S_b + \varepsilon_b $$
   larkin: |

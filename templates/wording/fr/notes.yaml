@@ -73,7 +73,21 @@ no_interval: Les données donnent une médiane, mais sont trop peu nombreuses ou
 negative_as_zero: >-
   Le modèle{% if age %} de l’âge {{ age }}{% endif %} donne à une montaison négative une probabilité d’au moins 10 %;
   elle est comptée comme la probabilité qu’aucun poisson ne revienne.
-latest_missing: La montaison de {{ year }} est manquante ou incomplète; la prévision repose donc sur les années antérieures.
+latest_missing: >-
+  La montaison de {{ year }} est manquante ou incomplète; la prévision repose donc sur les années antérieures.
+  {%- if last is defined and last %} La dernière consignée est celle de {{ last }}.{% endif %}
+short_age: >-
+  L’âge {{ age }} n’a été dénombré que {{ say("grammar.feminine", n=count) }} {{ count | plural("année", "années") }} sur {{ of | words }}, et une année où il manque n’a pas de somme des âges.
+  S’il s’agit d’un âge mineur, il vaut mieux l’omettre des âges prévus.
+returns_unlike: >-
+  La montaison totale diffère habituellement de plus d’un quart de la somme des âges prévus. Les modèles de totaux et
+  les modèles par âge ne prévoient donc pas la même chose, et leurs scores ne se comparent pas.
+beyond_record: >-
+  {{ "La médiane" if in_median else "Le haut de l’intervalle à 80 %" }} dépasse de loin la plus forte montaison consignée, soit {{ largest | about }}.
+  Il faut vérifier le modèle et ses prédicteurs avant de s’en servir.
+collapsed: >-
+  La montaison de {{ year }} n’a été que de {{ latest | about }}, contre {{ usual | about }} d’ordinaire. La prévision suppose un rétablissement.
+zero_forecast: Le modèle ne prévoit aucun poisson, bien que la montaison de {{ year }} ait été de {{ latest | about }}. Un autre modèle est à envisager.
 went_to_zero: >-
   La montaison est nulle depuis {{ since }}. La plupart des modèles ne peuvent pas prévoir zéro; toute prévision
   positive est donc à lire comme une borne supérieure.

@@ -12,6 +12,8 @@ abstract: |
   {% if loop.first %}{{ say("terms.in_scenario", scenario=scenario, lower="la") }}{% else %}La{% endif %}
   prévision médiane de la montaison {{ say("summary.whose", total=total) }} est de {{ say("grammar.count", n=total.forecast.p50, of="poissons") }}
   {%- if total.forecast.p90 %}, avec un intervalle à 80 % allant de {{ total.forecast.p10 }} à {{ total.forecast.p90 }}{% endif %}.
+  {% if total.lacking %}Ce chiffre exclut {{ say("terms.names", ids=total.lacking) }}, faute de prévision.
+  {% endif -%}
   {% endfor -%}
   {% if skill and skill.years >= 5 -%}
   Dans {{ skill.years | words }} prévisions rétrospectives, chacune fondée sur ce qui était connu à l’époque, la médiane
@@ -31,7 +33,7 @@ totals: |
   {% if f.p25 is none -%}
   Les données sont trop peu nombreuses pour l’assortir d’un intervalle.
   {% elif not f.p90 -%}
-  Les données ne laissent attendre aucun poisson, sans exclure qu’il en revienne quelques-uns.
+  Le modèle ne donne aucun intervalle, mais une montaison ne peut être exclue.
   {% else -%}
   Il y a une chance sur quatre que la montaison ne dépasse pas {{ f.p25 }}, et une sur quatre qu’elle dépasse {{ f.p75 }};
   l’intervalle à 80 % va de {{ f.p10 }} à {{ f.p90 }}.
