@@ -190,7 +190,7 @@ class Maturation(WithSurvival):
                     row = {"maturation_rate": value, "aeq": equivalents[age], "origin": origin}
                     yield "mataeq", keys | row
             origins = {origin for _, origin in found.values()}
-            missing |= {brood} if "missing" in origins else set()
+            missing |= {brood} if "missing" in origins and brood >= min(record.given)[0] else set()
             if origins == {"observed", "last_age"} and len(rates) == len(ages):
                 yield (
                     "mean_age",

@@ -83,24 +83,30 @@ def _past_errors(record: Record, choice: Choice) -> Floats:
     return errors
 
 
+def _copula_correlation(x: Floats, y: Floats) -> float:
+    """From Spearman's correlation, so that one wild hindcast cannot set it."""
+    a, b = (each.argsort(kind="stable").argsort() - (len(each) - 1) / 2 for each in (x, y))
+    return float(2 * np.sin(np.pi / 6 * (a @ b) / (a @ a)))
+
+
 def shrunk_correlation(errors: Sequence[Floats]) -> tuple[Floats, float | None]:
     """Pairwise correlations pulled toward their mean, as a valid correlation matrix, and that mean.
 
     A pair with too few shared years takes the mean. With no pair to go on the stocks are taken to
-    move together, which is the cautious choice.
+    move together, and the mean is never below zero. Both are the cautious choice.
     """
     size = len(errors)
     own, years = np.zeros((size, size)), np.zeros((size, size))
     for i, j in itertools.combinations(range(size), 2):
         shared = np.isfinite(errors[i] + errors[j])
         if shared.sum() >= FEWEST_SHARED:
-            x, y = (each[shared] - each[shared].mean() for each in (errors[i], errors[j]))
-            if (scale := np.sqrt((x @ x) * (y @ y))) > 1e-12:
-                own[i, j] = own[j, i] = x @ y / scale
+            x, y = errors[i][shared], errors[j][shared]
+            if min(np.ptp(x), np.ptp(y)) > 1e-9:
+                own[i, j] = own[j, i] = _copula_correlation(x, y)
                 years[i, j] = years[j, i] = len(x)
     if not years.any():
         return np.ones((size, size)), None
-    mean = float((own * years).sum() / years.sum())
+    mean = max(float((own * years).sum() / years.sum()), 0.0)
     trust = years / (years + HALF_WEIGHT_YEARS)
     matrix = trust * own + (1 - trust) * mean
     np.fill_diagonal(matrix, 1.0)

@@ -14,7 +14,7 @@ from reportgen.data.grid import plain_name
 from reportgen.data.layouts.table import AnyTable
 from reportgen.data.load import layout_of
 from reportgen.errors import ReportgenError
-from reportgen.spec.derived import DerivedColumn, as_text, matches
+from reportgen.spec.derived import DerivedColumn, as_text, check_words, matches
 from reportgen.spec.load import unknown
 from reportgen.spec.located import located, place_of
 from reportgen.spec.schema import Spec
@@ -103,6 +103,8 @@ class Tables:
         texts = [rule.formula, *(case.formula for case in rule.cases)]
         formulas = [self._bound(text, frame, (*above, name)) for text in texts]
         wheres = [{frame.column(c): v for c, v in case.where.items()} for case in rule.cases]
+        for where in wheres:
+            check_words(frame.rows, where)
         checks = []
         for index, row in enumerate(frame.rows):
             case = next((n for n, where in enumerate(wheres, 1) if matches(row, where)), None)

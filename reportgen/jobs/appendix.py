@@ -8,6 +8,7 @@ from pathlib import Path
 from reportgen import pipeline
 from reportgen.document.blocks import Document
 from reportgen.document.inlines import plain
+from reportgen.errors import ReportgenError, shown
 from reportgen.jobs.build import Output, default_folder
 from reportgen.jobs.inputs import open_data, open_spec, worded_warnings
 from reportgen.language.wording import Wording
@@ -36,6 +37,8 @@ def appendix(
     """Earlier appendices of other stocks, or in other formats, stay where they are."""
     spec = open_spec(path, year)
     chosen = select_stocks(spec, stocks or None)
+    if not chosen:
+        raise ReportgenError('an appendix is of a stock. Add "stocks" to the spec.', shown(path))
     check_formats(formats, FORMATS)
     results = pipeline.compute(spec, open_data(path, spec), progress)
     wording = Wording(spec.report.language, spec)

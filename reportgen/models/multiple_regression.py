@@ -20,6 +20,8 @@ from reportgen.notes import note
 from reportgen.spec.fields import Settings, Text
 from reportgen.spec.schema import Span
 
+MOST_GAP = 0.1
+
 
 class Predictor(Settings):
     """A column, as it stood `lag` years before the return."""
@@ -140,6 +142,14 @@ class MultipleRegression(Model, Span):
             return log_t(mean, error, fitted.df)
         return request.censored(mean, error, fitted.df)
 
+    def _check_response(self, request: Request) -> None:
+        """A stock's forecast is printed as its return, whatever column was regressed."""
+        response, returns = self.responses(request), request.stock.total_returns()
+        both = np.isfinite(response) & (returns > 0)
+        gaps = np.abs(response[both] / returns[both] - 1)
+        if both.any() and (gap := float(np.median(gaps))) > MOST_GAP:
+            request.notes.append(note("response_differs", column=str(self.response), gap=gap))
+
     def forecast(self, request: Request) -> Forecast:
         stock, ages = request.stock, request.ages
         if ages != stock.ages:
@@ -147,6 +157,8 @@ class MultipleRegression(Model, Span):
                 raise CannotRun("one_age_or_all")
             return request.answer({ages[0]: self.predict(request)})
         total = self.predict(request)
+        if self.response:
+            self._check_response(request)
         if self.response or not ages:
             return request.answer({}, total)
         return split_by_age(request, total, np.isin(stock.years, request.fits[-1].years))

@@ -77,6 +77,7 @@ class AccuracyTables(OfAccuracy):
                 scoring=scoring,
                 first=min(row["first_year"] for row in rows),
                 last=max(row["last_year"] for row in rows),
+                uneven=len({(row["first_year"], row["last_year"]) for row in rows}) > 1,
                 second=second,
                 baseline=[
                     label_text(context, "model", name)

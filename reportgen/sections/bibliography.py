@@ -14,6 +14,7 @@ from reportgen.spec.publication import Reference
 
 _ITALIC, _LOW, _HIGH = "\ufdd2", "\ufdd3", "\ufdd4"
 _EMPHASIS = ("emph", "textit", "textsl")
+_THESES = {"phdthesis": "PhD thesis", "mastersthesis": "Master’s thesis"}
 
 
 def read_bibliography(path: Path, named_at: Place | None) -> Mapping[str, Reference]:
@@ -64,9 +65,16 @@ def _reference(entry: Any) -> Reference:
         )
     )
     pages = re.sub(r"\s*-+\s*", "–", pages)
-    book = field("booktitle")
+    book, edition = field("booktitle"), field("edition")
+    editors = [_name(person) for person in entry.persons.get("editor", ())]
+    role = "(eds.)" if len(editors) > 1 else "(ed.)"
+    edited_by = f"{', '.join(editors)} {role}" if editors and "author" in entry.persons else ""
+    if editors and not edited_by and "," in authors[-1]:
+        authors[-1] += f" {role}"
     parts = [
-        f"*{book.replace('*', '')}*" if book else "",
+        " ".join(filter(None, [_markdown(edited_by), book and f"*{book.replace('*', '')}*"])),
+        f"Ed. {edition}" if edition.isdecimal() else edition and f"{edition} ed",
+        "" if "type" in raw else _THESES.get(entry.type, ""),
         ": ".join(filter(None, [where, pages])),
         ", ".join(
             filter(
@@ -123,8 +131,11 @@ def _text(latex: str) -> str:
         latex = re.sub(r"\{\\(?:it|em|itshape)\s+", r"\\emph{", latex)
         latex = re.sub(r"</?(?:i|em)>", _ITALIC, latex)
         for sign, name, mark in (("_", "sub", _LOW), (r"\^", "super", _HIGH)):
-            script = rf"\${sign}\{{?(\w+)\}}?\$|\\text{name}script\{{(\w+)\}}"
-            latex = re.sub(script, rf"{mark}\1\2{mark}", latex)
+            latex = re.sub(rf"\\text{name}script\{{(\w+)\}}", rf"{mark}\1{mark}", latex)
+            parts = re.split(r"((?<!\\)\$[^$]*\$)", latex)
+            script = re.compile(rf"{sign}(?:\{{(\w+)\}}|(\w))")
+            parts[1::2] = [script.sub(rf"{{}}{mark}\1\2{mark}", each) for each in parts[1::2]]
+            latex = "".join(parts)
         latex = _converter().latex_to_text(latex)
     return re.sub(r"[ \t\n]+", " ", latex).strip()
 

@@ -13,9 +13,9 @@ from reportgen.document.inlines import Inlines
 from reportgen.results import table as findings
 from reportgen.sections.context import Context
 from reportgen.sections.facts import Facts, table_names
-from reportgen.sections.labels import WORDS, any_cell, column_decimals, column_header
+from reportgen.sections.labels import DATA, WORDS, any_cell, column_decimals, column_header
 from reportgen.sections.registry import SectionType, section
-from reportgen.spec.derived import Derived, DerivedColumn, Where, as_text, matches
+from reportgen.spec.derived import Derived, DerivedColumn, Where, as_text, check_words, matches
 from reportgen.spec.fields import Prose, Settings, Text
 from reportgen.spec.load import unknown
 from reportgen.spec.validate import validate
@@ -62,6 +62,8 @@ class FindingsTable(SectionType):
         for column in (*self.columns, *self.where, *self.decimals):
             if column not in source.units:
                 raise unknown(f"column of {self.table} called", column, source.units)
+        if source.name.startswith(DATA):
+            check_words(source.rows, self.where)
         found = [row for row in context.rows(source.name) if matches(row, self.where)]
         if self.stocks and "stock" in source.units:
             found = [row for row in found if row["stock"] in context.stocks]

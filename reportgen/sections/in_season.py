@@ -25,13 +25,20 @@ class InSeason(SectionType):
         found = [row for row in context.rows("in_season") if row["stock"] in context.stocks]
         if not (now := [row for row in found if row["year"] == context.spec.year]):
             return
-        last = max(row["period"] for row in now)
+        choices = context.rows("choices", scenario=context.scenarios[0])
+        chosen = {(row["stock"], row["model"]) for row in choices}
+        used_now = [row for row in now if (row["stock"], row["model"]) in chosen]
+        last = max(row["period"] for row in used_now or now)
         latest = [row for row in now if row["period"] == last]
         facts: Facts = {
             "period": value_name(context, "period", last),
             "stocks": distinct_values(now, "stock"),
         }
-        leading = [_leading(context, latest, stock) for stock in distinct_values(latest, "stock")]
+        leading = [
+            row
+            for stock in distinct_values(latest, "stock")
+            if (row := _leading(used_now, now, stock))["period"] == last
+        ]
         tables = [_forecasts(context, now, facts), _fits(context, latest, facts)]
         panels = [_panel(context, found, row) for row in leading]
         figures = list(
@@ -54,11 +61,13 @@ class InSeason(SectionType):
         yield from figures
 
 
-def _leading(context: Context, latest: list[Facts], stock: str) -> Facts:
-    """A stock's total by the model that the report uses, or else by its first in-season one."""
-    choice = context.row("choices", scenario=context.scenarios[0], stock=stock) or {}
-    totals = [row for row in latest if (row["stock"], row["age"]) == (stock, TOTAL)]
-    return next((row for row in totals if row["model"] == choice.get("model")), totals[0])
+def _leading(used: list[Facts], every: list[Facts], stock: str) -> Facts:
+    """A stock's latest total by the model that the report uses, or else by its first such model."""
+    own, others = (
+        [row for row in rows if (row["stock"], row["age"]) == (stock, TOTAL)]
+        for rows in (used, every)
+    )
+    return max(own or others, key=lambda row: row["period"])
 
 
 def _forecasts(context: Context, rows: list[Facts], facts: Facts) -> Table:

@@ -29,7 +29,7 @@ def header(context: Context, column: str) -> Inlines:
         return context.author_line(own)
     if context.wording.has(key := f"columns.keys.{column}"):
         return context.line(key)
-    return text(column.replace("_", " ").capitalize())
+    return text(context.wording.pick(column.replace("_", " ").capitalize()))
 
 
 def column_header(context: Context, table: str, column: str) -> Inlines:

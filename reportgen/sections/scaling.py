@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from reportgen.document.blocks import Block, Cell, Column, Row, Table
+from reportgen.document.inlines import Inlines
 from reportgen.sections.context import Context
 from reportgen.sections.labels import distinct_values
 from reportgen.sections.outline import line_row, outline
@@ -51,7 +52,10 @@ class Scaling(SectionType):
             totals=[name for name in distinct_values(found, "total_model") if name],
             scenario=context.scenario_name(scenario),
         )
-        notes = (context.line("run_size.scaling.rounding"),)
+        notes: tuple[Inlines, ...] = (context.line("run_size.scaling.rounding"),)
+        absent = (s for s in context.stocks if s not in distinct_values(found, "stock"))
+        if overridden := [s for s in absent if context.spec.override(s, scenario)]:
+            notes += (context.line("run_size.scaling.overridden", stocks=overridden),)
         return Table(context.label("tbl", scenario=scenario), caption, tuple(columns), rows, notes)
 
     def _rows(

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
+from reportgen.errors import ReportgenError, suggestion
 from reportgen.spec.fields import Prose, Settings, Text
+from reportgen.spec.located import place_of
 
 Values = Annotated[
     tuple[Text, ...],
@@ -28,6 +30,18 @@ def as_text(value: object) -> str:
 
 def matches(row: Mapping[str, Any], where: Mapping[str, tuple[str, ...]]) -> bool:
     return all(as_text(row[column]) in values for column, values in where.items())
+
+
+def check_words(rows: Sequence[Mapping[str, Any]], where: Mapping[str, tuple[str, ...]]) -> None:
+    """Refuse a word that no row has. A number may be of a year or period that is still to come."""
+    for column, values in where.items() if rows else ():
+        held = dict.fromkeys(row[column] for row in rows if isinstance(row[column], str))
+        for value in values:
+            if held and value and value not in held:
+                raise ReportgenError(
+                    f'no row has "{value}" as its {column}. {suggestion(value, held)}',
+                    place_of(value),
+                )
 
 
 class Case(Settings):

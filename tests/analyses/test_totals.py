@@ -39,10 +39,19 @@ def test_another_seed_moves_the_range_by_less_than_one_percent():
 def test_correlations_are_shrunk_toward_their_mean():
     errors = np.random.default_rng(2).normal(size=(3, 20))
     errors[1] += errors[0]
-    own = np.corrcoef(errors)
+    own = 2 * np.sin(np.pi / 6 * stats.spearmanr(errors, axis=1).statistic)
     mean = own[np.triu_indices(3, 1)].mean()
     matrix, found = shrunk_correlation(list(errors))
     assert (found, matrix[0, 1]) == pytest.approx((mean, (own[0, 1] + mean) / 2))
+
+
+def test_one_wild_hindcast_does_not_narrow_a_total():
+    errors = np.random.default_rng(3).normal(0, 0.4, size=(2, 20))
+    errors[:, 0] = -5, 3
+    matrix, mean = shrunk_correlation(list(errors))
+    assert np.corrcoef(errors)[0, 1] < -0.7
+    by_rank = 2 * np.sin(np.pi / 6 * stats.spearmanr(*errors).statistic)
+    assert (mean, matrix[0, 1]) == pytest.approx((0, by_rank / 2))
 
 
 def test_summed_totals_add_level_by_level_and_groups_may_overlap(tmp_path):

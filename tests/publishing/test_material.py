@@ -11,6 +11,7 @@ from reportgen.document.inlines import plain
 from reportgen.render.characters import missing_characters
 from reportgen.render.page import fit_table
 from reportgen.render.table_values import values_csv
+from reportgen.sections.bibliography import read_bibliography
 from tests.publishing.sample import BIBLIOGRAPHY, blocks_of, report_of, spec_with_text
 from tests.support import run
 
@@ -251,3 +252,25 @@ def test_a_point_that_may_mark_thousands_is_refused_beside_semicolons(tmp_path):
     (tmp_path / "counts.csv").write_text("Site;Fish\nUpper;0.523\nLower;12.345\n")
     with pytest.raises(ReportgenError, match=r"line 3.*write 12345 or 12,345"):
         written(tmp_path, "Table: Counts. {file=counts.csv}")
+
+
+def test_a_reference_keeps_its_editors_edition_and_kind(tmp_path):
+    (tmp_path / "works.bib").write_text(
+        r"""
+        @incollection{chapter, author={Ash, A.}, editor={Birch, B. and Cedar, C.}, year=2001,
+          title={Of $\delta^{15}$N and CO$_2$}, booktitle={Salmon}, edition={2nd}}
+        @book{edited, editor={Birch, B.}, title={Salmon}, year=2001}
+        @phdthesis{thesis, author={Ash, A.}, title={Fry}, school={A school}, year=2002}
+        """
+    )
+    works = read_bibliography(tmp_path / "works.bib", None)
+    assert works["chapter"].title == "Of δ^15^N and CO~2~"
+    assert works["chapter"].source == "Birch, B., Cedar, C. (eds.) *Salmon*. 2nd ed"
+    assert works["edited"].authors == ("Birch, B. (ed.)",)
+    assert works["thesis"].source == "PhD thesis. A school"
+
+
+def test_the_reason_for_an_override_is_set_off_by_a_space(tmp_path):
+    overrides = [{"stock": "creek", "year": 2020, "p50": 9, "reason": "Slide."}]
+    table = table_of(tmp_path, "", sections=["forecasts"], overrides=overrides)
+    assert any(plain(note).endswith("Reason:\xa0Slide.") for _, note in table.lettered)

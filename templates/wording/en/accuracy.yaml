@@ -70,6 +70,7 @@ caption: >-
   {% if measures | reject("in", apart) | list %}{{ "Any other" if measures | select("in", apart) | list else "A" }} composite pools the errors.{% endif %}{% endif %}
   {% if "coverage" in measures and scoring.level %}Coverage counts the {{ scoring.level }} intervals that held the actual value.{% endif %}
   {% if "root_mse" in measures %}A forecast's MSE is its variance plus its squared error.{% endif %}
+  {% if uneven and scoring.compare_on == "shared" %}Some scores cover only part of those years.{% endif %}
   {% if scoring.compare_on == "own" %}Each model is scored on the years that it forecast.{% endif %}
 
 windows:

@@ -56,7 +56,8 @@ sides: >-
   {% if old.software != new.software %}The software changed from version {{ old.software }} to {{ new.software }}.{% endif %}
   {% if not found %}**There are no changes.**{% endif %}
 move: >-
-  {{ "rose" if row.change > 0 else "fell" }} from {{ row.old_p50 | forecast }} to {{ row.new_p50 | forecast }}
+  {% set alike = (row.old_p50 | forecast | plain) == (row.new_p50 | forecast | plain) -%}
+  {{ "rose" if row.change > 0 else "fell" }} from {{ row.old_p50 | fish if alike else row.old_p50 | forecast }} to {{ row.new_p50 | fish if alike else row.new_p50 | forecast }}
   {%- if row.relative_change is not none %} ({{ row.relative_change | percent(1 if row.relative_change | abs < 0.0995 else 0, signed=true) }}){% endif %}
 headline: >-
   {% for row in totals -%}
@@ -102,9 +103,9 @@ figure:
   alt: Forecast ranges in the two reports. The median for {{ name }} changed most; it {{ say("changes.move", row=largest) }}.
 
 steps:
-  names: {software: the software, data: revised data, settings: changes of model or settings, year: the new year}
+  names: {software: the software, data: revised data, settings: changes of model or settings, year: the new year, period: the new period}
   intro: >-
-    {% if most %}Most of the movement comes from {{ say("changes.steps.names." ~ most) }} ({{ refs }}).
+    {% if most %}Most of the movement comes from {{ say("changes.steps.names." ~ ("period" if most == "year" and old.year == new.year else most)) }} ({{ refs }}).
     {% else %}The movement could not be split into steps ({{ refs }}).{% endif %}
     {% if idle and idle | length < 3 %}None comes from {% for name in idle %}{{ " or " if not loop.first }}{{ say("changes.steps.names." ~ name) }}{% endfor %}.{% endif %}
     The old forecast was refitted with one change at a time, in this order: the software, revised data, model or

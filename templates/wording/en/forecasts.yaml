@@ -20,7 +20,7 @@ totals:
 no_run: No run in {{ year }}
 none: No forecast
 override: Expert
-overridden: "{{ reason }} Reason:\u00a0"
+overridden: "{{ reason }} Reason:&nbsp;"
 other_models: '{% for row in others %}{{ "Age" if loop.first else "; age" }} {{ row.age }} by {{ row.model }}{% endfor %}.'
 flag:
   lacking: Leaves out {{ say("terms.names", ids=stocks) }}, which could not be forecast.

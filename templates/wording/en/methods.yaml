@@ -184,7 +184,7 @@ uncertainty: |
   {% if totals and method == "summed" -%}
   Totals add the stocks' quantiles level by level. This supposes that every stock does equally well or badly, and so overstates the range of the total.
   {%- elif totals -%}
-  Totals are simulated by drawing the stocks together, with the correlation of their past hindcast errors. Each pair's correlation is shrunk toward the mean of all pairs
+  Totals are simulated by drawing the stocks together, with the rank correlation of their past hindcast errors. Each pair's correlation is shrunk toward the mean of all pairs (taken as at least zero)
   {%- for total in totals if total.correlation is not none %}{{ ", which is " if loop.first else " and " }}{{ total.correlation | decimals(2) }} for {{ total.stock | name("all") }}{% endfor %}.
   {% if totals | selectattr("correlation", "none") | list %}Where no two stocks share enough hindcasts, they are taken to move together.
   {% endif -%}

@@ -140,6 +140,8 @@ given_not_derived: >-
 no_value: There is no value of {{ column }} for {{ year }} that was known before the run.
 negative_log: The column {{ column }} has negative values, which have no logarithm.
 negative_response: Its response, {{ column }}, has negative values, and so is not a run of fish.
+response_differs: >-
+  The regression forecasts {{ column }}, which usually differs from the stock's return by {{ gap | percent }}. The report treats it as that return.
 one_age_or_all: It forecasts one age or all of them. Define a model for each age.
 beyond_fit: >-
   The forecast extrapolates: {{ column }} for {{ year }} ({{ value | about(3) }}) lies
@@ -153,6 +155,9 @@ part_failed: >-
 no_shares: Every stock's own forecast is zero, so there is nothing to share the total by.
 
 # Scoring, maturation and cohorts.
+few_shared: >-
+  In {{ table }}, the models{% if group %} for {{ group }}{% endif %} are scored on only {{ count | words }} of {{ of | words }} years, since {{ model }} lacks the rest.
+truths_differ: In {{ table }}, the models{% if group %} for {{ group }}{% endif %} have different true values for {{ years | years }}.
 zero_truth: >-
   In {{ table }}, {{ count | words }} {{ count | plural("forecast is", "forecasts are") }} of a true value of zero, and so
   {{ count | plural("has", "have") }} no percent error. The other scores count {{ count | plural("it", "them") }}.

@@ -24,6 +24,7 @@ scaling:
   caption: >-
     Forecast returns for {{ year }} by stock and age, in fish{{ say("terms.scenario", scenario=scenario) }}
     {%- if detail %}, before and after scaling to the total from the model {{ totals }}{% endif %}.
+  overridden: An override replaces the forecast of {{ say("terms.names", ids=stocks) }}, which is not shown. The rest are scaled as if it did not, so the stocks may no longer add up to the total.
   rounding: Each figure is rounded on its own, so a total may differ from the sum of its parts.
   models: The models behind the forecasts by stock and age.
 

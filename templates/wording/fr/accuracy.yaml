@@ -70,6 +70,7 @@ caption: >-
   {% if measures | reject("in", apart) | list %}{{ "Tout autre" if measures | select("in", apart) | list else "Un" }} composite regroupe les erreurs.{% endif %}{% endif %}
   {% if "coverage" in measures and scoring.level %}La couverture compte les intervalles à {{ scoring.level }} qui ont contenu la valeur réelle.{% endif %}
   {% if "root_mse" in measures %}La MSE d’une prévision est la somme de sa variance et du carré de son erreur.{% endif %}
+  {% if uneven and scoring.compare_on == "shared" %}Certains scores ne portent que sur une partie de ces années.{% endif %}
   {% if scoring.compare_on == "own" %}Chaque modèle est évalué sur les années qu’il a prévues.{% endif %}
 
 windows:

@@ -57,7 +57,8 @@ sides: >-
   {% if old.software != new.software %}Le logiciel est passé de la version {{ old.software }} à la version {{ new.software }}.{% endif %}
   {% if not found %}**Il n’y a aucun changement.**{% endif %}
 move: >-
-  a {{ "augmenté" if row.change > 0 else "diminué" }}, passant de {{ row.old_p50 | forecast }} à {{ row.new_p50 | forecast }}
+  {% set alike = (row.old_p50 | forecast | plain) == (row.new_p50 | forecast | plain) -%}
+  a {{ "augmenté" if row.change > 0 else "diminué" }}, passant de {{ row.old_p50 | fish if alike else row.old_p50 | forecast }} à {{ row.new_p50 | fish if alike else row.new_p50 | forecast }}
   {%- if row.relative_change is not none %} ({{ row.relative_change | percent(1 if row.relative_change | abs < 0.0995 else 0, signed=true) }}){% endif %}
 headline: >-
   {% for row in totals -%}
@@ -103,9 +104,9 @@ figure:
   alt: Intervalles de prévision des deux rapports. La médiane qui a le plus varié est celle du stock {{ name }}; elle {{ say("changes.move", row=largest) }}.
 
 steps:
-  names: {software: du logiciel, data: des données révisées, settings: des changements de modèle ou de réglages, year: de la nouvelle année}
+  names: {software: du logiciel, data: des données révisées, settings: des changements de modèle ou de réglages, year: de la nouvelle année, period: de la nouvelle période}
   intro: >-
-    {% if most %}L’essentiel de la variation provient {{ say("changes.steps.names." ~ most) }} ({{ refs }}).
+    {% if most %}L’essentiel de la variation provient {{ say("changes.steps.names." ~ ("period" if most == "year" and old.year == new.year else most)) }} ({{ refs }}).
     {% else %}La variation n’a pas pu être ventilée par étape ({{ refs }}).{% endif %}
     {% if idle and idle | length < 3 %}Rien ne provient {% for name in idle %}{{ " ni " if not loop.first }}{{ say("changes.steps.names." ~ name) }}{% endfor %}.{% endif %}
     L’ancienne prévision a été réajustée avec un changement à la fois, dans cet ordre : le logiciel, les données révisées, le modèle ou

@@ -19,7 +19,7 @@ totals:
 no_run: Pas de montaison en {{ year }}
 none: Aucune prévision
 override: Expert
-overridden: "{{ reason }} Motif :\u00a0"
+overridden: "{{ reason }} Motif :&nbsp;"
 other_models: '{% for row in others %}{{ "Âge" if loop.first else "; âge" }} {{ row.age }} selon {{ row.model }}{% endfor %}.'
 flag:
   lacking: Exclut {{ say("terms.names", ids=stocks) }}, faute de prévision.

@@ -184,7 +184,7 @@ uncertainty: |
   {% if totals and method == "summed" -%}
   Les totaux additionnent les quantiles des stocks pour chaque probabilité. Cela suppose que tous les stocks réussissent ou échouent dans la même mesure, et élargit donc trop l’intervalle du total.
   {%- elif totals -%}
-  Les totaux sont simulés par un tirage conjoint des stocks, selon la corrélation de leurs erreurs rétrospectives. La corrélation de chaque paire est rapprochée de la moyenne de toutes les paires
+  Les totaux sont simulés par un tirage conjoint des stocks, selon la corrélation de rang de leurs erreurs rétrospectives. La corrélation de chaque paire est rapprochée de la moyenne de toutes les paires (ramenée à zéro si elle est négative)
   {%- for total in totals if total.correlation is not none %}{{ ", qui est de " if loop.first else " et de " }}{{ total.correlation | decimals(2) }} pour les stocks {{ say("grammar.of", what=total.stock | name("all")) }}{% endfor %}.
   {% if totals | selectattr("correlation", "none") | list %}Lorsqu’aucune paire de stocks n’a assez de prévisions rétrospectives en commun, on suppose qu’ils varient ensemble.
   {% endif -%}

@@ -139,6 +139,8 @@ given_not_derived: >-
 no_value: Aucune valeur de {{ column }} pour {{ year }} n’était connue avant la montaison.
 negative_log: La colonne {{ column }} contient des valeurs négatives, qui n’ont pas de logarithme.
 negative_response: Sa variable réponse, {{ column }}, contient des valeurs négatives, et n’est donc pas une montaison.
+response_differs: >-
+  La régression prévoit {{ column }}, qui s’écarte habituellement de {{ gap | percent }} de la montaison du stock. Le rapport en fait pourtant cette montaison.
 one_age_or_all: Il prévoit un seul âge ou tous les âges. Définissez un modèle par âge.
 beyond_fit: >-
   La prévision extrapole : la valeur de {{ column }} pour {{ year }} ({{ value | about(3) }}) est
@@ -151,6 +153,9 @@ part_failed: >-
   {{ say("notes." ~ why, stock=of, **details) }}
 no_shares: La prévision individuelle de chaque stock est nulle; rien ne permet donc de répartir le total.
 
+few_shared: >-
+  Dans {{ table }}, les modèles{% if group %} pour {{ group }}{% endif %} ne sont évalués que sur {{ say("grammar.feminine", n=count) }} {{ count | plural("année", "années") }} sur {{ of | words }}, car les autres manquent à {{ model }}.
+truths_differ: Dans {{ table }}, les modèles{% if group %} pour {{ group }}{% endif %} n’ont pas la même valeur réelle pour {{ years | years }}.
 zero_truth: >-
   Dans {{ table }}, {{ say("grammar.feminine", n=count) }} {{ count | plural("prévision porte", "prévisions portent") }} sur une valeur réelle nulle, et
   {{ count | plural("n’a", "n’ont") }} donc pas d’erreur en pourcentage. Les autres mesures en tiennent compte.

@@ -24,6 +24,7 @@ scaling:
   caption: >-
     Montaisons prévues pour {{ year }} par stock et par âge, en poissons{{ say("terms.scenario", scenario=scenario) }}
     {%- if detail %}, avant et après la mise à l’échelle du total du modèle {{ totals }}{% endif %}.
+  overridden: Une dérogation remplace la prévision pour {{ say("terms.names", ids=stocks) }}, qui ne figure pas ici. Les autres sont mises à l’échelle sans en tenir compte; leur somme peut donc différer du total.
   rounding: Chaque nombre est arrondi séparément; un total peut donc différer de la somme de ses parties.
   models: Modèles des prévisions par stock et par âge.
 
