@@ -9,13 +9,14 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
+from reportgen.analyses.accuracy_doubts import comparison_doubts, scored_years
 from reportgen.analyses.declared import Declared, Task, analysis_type
 from reportgen.data.frames import Frame, Record
-from reportgen.errors import Place, ReportgenError
+from reportgen.errors import ReportgenError
 from reportgen.evaluation.accuracy import MEASURES, Case, Scores, composite, pooled, scores
 from reportgen.evaluation.scores import ranks
 from reportgen.models.distributions import t_quantile
-from reportgen.notes import Note, note
+from reportgen.notes import note
 from reportgen.results.table import Row, Table, make_table, units
 from reportgen.spec.derived import Where, as_text, check_words, matches
 from reportgen.spec.fields import Settings, Text, Years
@@ -83,10 +84,11 @@ class Accuracy(Declared):
                 'models share. Check "years", "where" and "compare_on".',
                 task.place,
             )
-        for group, each in every.items():
-            about = {"table": frame.file or frame.name, "group": ", ".join(group)}
-            doubts = _doubts(about, each, series.get(group, {}), task.place)
-            task.notes.extend(("", doubt) for doubt in doubts)
+        doubts = comparison_doubts(frame.file or frame.name, every, series, task.place)
+        chosen = "compare_on" in self.model_fields_set
+        task.notes.extend(
+            ("", each) for each in doubts if not (chosen and each.code == "few_shared")
+        )
         cases = [case for each in series.values() for own in each.values() for case in own]
         if zeros := sum(math.isnan(case.percent_error) for case in cases):
             task.notes.append(("", note("zero_truth", table=frame.file or frame.name, count=zeros)))
@@ -264,7 +266,9 @@ class Accuracy(Declared):
                 }
                 for group, models in series.items()
             }
-            short = {group for group, each in so_far.items() if len(_years(each)) < self.min_window}
+            short = {
+                group for group, each in so_far.items() if len(scored_years(each)) < self.min_window
+            }
             rows += [
                 {name: row[name] for name in (*by, "model", "rank", "lead")}
                 | {"last_year": last, "first_year": years[0], "years": count}
@@ -297,36 +301,6 @@ class Accuracy(Declared):
             )
         kinds = units(count="groups wins forecasts intervals covered", probability="coverage")
         return make_table(f"wins.{task.id}", units(text="model"), kinds, rows)
-
-
-def _years(models: Mapping[str, list[Case]]) -> set[int]:
-    return {case.year for own in models.values() for case in own if not math.isnan(case.error)}
-
-
-def _doubts(
-    about: Mapping[str, str],
-    given: Mapping[str, list[Case]],
-    scored: Mapping[str, list[Case]],
-    place: Place | None,
-) -> Iterator[Note]:
-    """What the comparison within one group leaves out, or sets against unlike truths."""
-    own = {name: years for name, cases in given.items() if (years := _years({name: cases}))}
-    every, kept = _years(given), _years(scored)
-    shortest = min(own, key=lambda name: len(own[name]), default="")
-    if every and not kept:
-        raise ReportgenError(
-            f"the models for {about['group']} in {about['table']} share no year, so none can be "
-            f'ranked. Leave out {shortest} with "where", or set "compare_on: own".',
-            place,
-        )
-    if kept != every:
-        yield note("few_shared", **about, count=len(kept), of=len(every), model=shortest)
-    truths: dict[int, set[float]] = defaultdict(set)
-    for case in (c for cases in scored.values() for c in cases if not math.isnan(c.truth)):
-        truths[case.year].add(case.truth)
-    # Where most years differ, each model is meant to have a truth of its own.
-    if 0 < len(unlike := sorted(y for y in truths if len(truths[y]) > 1)) <= len(truths) / 3:
-        yield note("truths_differ", **about, years=unlike)
 
 
 def _reader(

@@ -1,5 +1,7 @@
 """Nothing is ranked, quoted or added on unlike terms without a word."""
 
+import json
+
 import pytest
 
 from reportgen.errors import ReportgenError
@@ -61,6 +63,7 @@ def test_a_response_that_is_not_the_return_is_warned_of(tmp_path, ages, warned):
 def test_a_spec_with_no_stock_has_no_appendix(tmp_path):
     analyses = [{"id": "a", "type": "accuracy", "table": "f"}]
     tables = {"f": (ROWS, {"keys": ["river", "model", "year"]})}
-    spec = table_spec(tmp_path, tables, analyses=analyses, sections=["accuracy"], stocks=[])
+    spec = table_spec(tmp_path, tables, analyses=analyses, sections=["accuracy"])
+    spec.write_text(json.dumps(json.loads(spec.read_text()) | {"stocks": []}))
     result = run("appendix", spec, "--format", "xlsx", "--out", tmp_path / "out")
     assert result.exit_code == 2 and 'Add "stocks"' in result.stderr

@@ -157,6 +157,7 @@ no_shares: Every stock's own forecast is zero, so there is nothing to share the 
 # Scoring, maturation and cohorts.
 few_shared: >-
   In {{ table }}, the models{% if group %} for {{ group }}{% endif %} are scored on only {{ count | words }} of {{ of | words }} years, since {{ model }} lacks the rest.
+  {%- if others %} {{ others | words | capital }} other {{ others | plural("group loses", "groups lose") }} years too.{% endif %}
 truths_differ: In {{ table }}, the models{% if group %} for {{ group }}{% endif %} have different true values for {{ years | years }}.
 zero_truth: >-
   In {{ table }}, {{ count | words }} {{ count | plural("forecast is", "forecasts are") }} of a true value of zero, and so

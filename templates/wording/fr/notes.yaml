@@ -155,6 +155,7 @@ no_shares: La prévision individuelle de chaque stock est nulle; rien ne permet 
 
 few_shared: >-
   Dans {{ table }}, les modèles{% if group %} pour {{ group }}{% endif %} ne sont évalués que sur {{ say("grammar.feminine", n=count) }} {{ count | plural("année", "années") }} sur {{ of | words }}, car les autres manquent à {{ model }}.
+  {%- if others %} {{ others | words | capital }} {{ others | plural("autre groupe perd", "autres groupes perdent") }} aussi des années.{% endif %}
 truths_differ: Dans {{ table }}, les modèles{% if group %} pour {{ group }}{% endif %} n’ont pas la même valeur réelle pour {{ years | years }}.
 zero_truth: >-
   Dans {{ table }}, {{ say("grammar.feminine", n=count) }} {{ count | plural("prévision porte", "prévisions portent") }} sur une valeur réelle nulle, et
