@@ -119,7 +119,7 @@ class Accuracy(Declared):
     def _read(self, task: Task, frame: Frame, by: list[str]) -> _Series:
         model, year = frame.column(self.model), frame.column(self.year)
         where = {frame.column(column): values for column, values in self.where.items()}
-        check_words(frame.rows, where)
+        check_words(frame.rows, where, task.study.spec.tables_are_whole)
         rows = [row for row in frame.rows if matches(row, where)]
         years = [frame.whole(row, year) for row in rows]
         first, last = self.years.bounds(min(years, default=0), max(years, default=0))

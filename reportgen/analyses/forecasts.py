@@ -52,10 +52,11 @@ def choice_table(study: Study) -> Table:
     return make_table(
         "choices",
         units(text="scenario stock"),
-        units(text="model", list="models", note="reason"),
+        units(text="model", list="models", note="reason", flag="of_total"),
         (
             {"scenario": scenario, "stock": stock, "model": choice.label or None}
             | {"models": list(choice.models), "reason": choice.reason}
+            | {"of_total": choice.of_total_returns}
             for scenario, choices in study.choices.items()
             for stock, choice in choices.items()
         ),

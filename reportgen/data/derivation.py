@@ -104,7 +104,7 @@ class Tables:
         formulas = [self._bound(text, frame, (*above, name)) for text in texts]
         wheres = [{frame.column(c): v for c, v in case.where.items()} for case in rule.cases]
         for where in wheres:
-            check_words(frame.rows, where)
+            check_words(frame.rows, where, whole=self.known_after[frame.name] is None)
         checks = []
         for index, row in enumerate(frame.rows):
             case = next((n for n, where in enumerate(wheres, 1) if matches(row, where)), None)

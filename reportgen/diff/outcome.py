@@ -27,7 +27,8 @@ def outcomes(pair: Pair) -> Table:
 
 
 def _rows(pair: Pair) -> Iterator[Row]:
-    old = {name: pair.old_table(name) for name in ("forecasts", "stocks", "cdf", "totals")}
+    names = ("forecasts", "choices", "stocks", "cdf", "totals")
+    old = {name: pair.old_table(name) for name in names}
     curves, totals = old["cdf"], old["totals"]
     for row in old["forecasts"].where(age=TOTAL):
         keys = {name: row[name] for name in ("scenario", "level", "stock")}

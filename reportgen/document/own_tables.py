@@ -95,9 +95,15 @@ def read_csv(
         raise ReportgenError("a column has no header. Give it one.", top)
     chosen = [_column_of(head, names, path, named_at) for head in heads] or range(len(names))
 
+    pointed_decimals = any(
+        "." in field and _NUMBER.fullmatch(field) and not _POINTED_THOUSANDS.fullmatch(field)
+        for _, fields in rows
+        for field in fields
+    )
+
     def entry(field: str, place: Place) -> Entry:
         # A spreadsheet separates with semicolons where it writes decimal commas.
-        if delimiter == ";" and _POINTED_THOUSANDS.fullmatch(field):
+        if delimiter == ";" and not pointed_decimals and _POINTED_THOUSANDS.fullmatch(field):
             raise ReportgenError(
                 f'"{field}" could be thousands or a decimal. In a file with semicolons, write '
                 f"{field.replace('.', '')} or {field.replace('.', ',')}.",

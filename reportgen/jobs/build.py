@@ -9,6 +9,7 @@ from pathlib import Path
 from reportgen import pipeline
 from reportgen.jobs.findings import findings
 from reportgen.jobs.inputs import open_data, open_spec, worded_warnings
+from reportgen.jobs.watching import Sources, stamps
 from reportgen.progress import Progress, silent
 from reportgen.render.characters import missing_characters
 from reportgen.render.formats import FORMATS, check_formats
@@ -49,8 +50,8 @@ def build(
     files = pipeline.report_files(report, formats, progress)
     folder = out or default_folder(spec, language)
     others = [f"report.{kind}" for kind in FORMATS if kind not in formats]
-    same = not differs(folder / FILE_NAME, files[FILE_NAME])
-    removed = write_output(folder, "build", files, keep=lambda name: same and name in others)
+    current = [] if differs(folder / FILE_NAME, files[FILE_NAME]) else _newer(path, folder, others)
+    removed = write_output(folder, "build", files, keep=current.__contains__)
     output = output_of(report, folder, files)
     outdated = (
         f"The earlier {name} was out of date, and was removed."
@@ -58,6 +59,16 @@ def build(
         if name in removed
     )
     return replace(output, warnings=(*output.warnings, *outdated))
+
+
+def _newer(path: Path, folder: Path, names: Iterable[str]) -> list[str]:
+    """Those written since the last change to a picture, font or house style, which results omit."""
+    sources = Sources(path)
+    saved = [each[0] for each in (stamps(sources.pages) | sources.house()).values() if each]
+    written = stamps(folder / name for name in names)
+    return [
+        file.name for file, stamp in written.items() if stamp and stamp[0] > max(saved, default=0)
+    ]
 
 
 def output_of(report: pipeline.Report, folder: Path, names: Iterable[str]) -> Output:

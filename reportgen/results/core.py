@@ -25,7 +25,8 @@ def ages_forecast(tables: Mapping[str, Table], scenario: str, stock: str) -> tup
     rows = tables["forecasts"].where(scenario=scenario, level="stock", stock=stock)
     about = tables["stocks"].one(stock=stock)
     by_age = tuple(row["age"] for row in rows if row["age"] != TOTAL)
-    return by_age or (() if about["has_returns_source"] else tuple(about["ages"]))
+    of_total = tables["choices"].one(scenario=scenario, stock=stock)["of_total"]
+    return () if of_total and about["has_returns_source"] else by_age or tuple(about["ages"])
 
 
 def last_run_year(tables: Mapping[str, Table], year: int) -> int:

@@ -73,7 +73,7 @@ def _reference(entry: Any) -> Reference:
         authors[-1] += f" {role}"
     parts = [
         " ".join(filter(None, [_markdown(edited_by), book and f"*{book.replace('*', '')}*"])),
-        f"Ed. {edition}" if edition.isdecimal() else edition and f"{edition} ed",
+        _edition(edition),
         "" if "type" in raw else _THESES.get(entry.type, ""),
         ": ".join(filter(None, [where, pages])),
         ", ".join(
@@ -96,6 +96,12 @@ def _reference(entry: Any) -> Reference:
         source=". ".join(part.rstrip(".") for part in parts if part) or None,
         link=link if re.match(r"https?://.", link) else None,
     )
+
+
+def _edition(written: str) -> str:
+    if written.isdecimal():
+        return f"Ed. {written}"
+    return written if re.search(r"(?i)\b[eé]d|^$", written) else f"{written} ed"
 
 
 def _name(person: Any) -> str:

@@ -63,7 +63,7 @@ class FindingsTable(SectionType):
             if column not in source.units:
                 raise unknown(f"column of {self.table} called", column, source.units)
         if source.name.startswith(DATA):
-            check_words(source.rows, self.where)
+            check_words(source.rows, self.where, context.spec.tables_are_whole)
         found = [row for row in context.rows(source.name) if matches(row, self.where)]
         if self.stocks and "stock" in source.units:
             found = [row for row in found if row["stock"] in context.stocks]

@@ -53,7 +53,13 @@ class Scaling(SectionType):
             scenario=context.scenario_name(scenario),
         )
         notes: tuple[Inlines, ...] = (context.line("run_size.scaling.rounding"),)
-        absent = (s for s in context.stocks if s not in distinct_values(found, "stock"))
+        shown = distinct_values(found, "stock")
+        scaled = [context.spec.stock(s).setting(scenario) for s in context.stocks if s in shown]
+        absent = (
+            s
+            for s in context.stocks
+            if s not in shown and context.spec.stock(s).setting(scenario) in scaled
+        )
         if overridden := [s for s in absent if context.spec.override(s, scenario)]:
             notes += (context.line("run_size.scaling.overridden", stocks=overridden),)
         return Table(context.label("tbl", scenario=scenario), caption, tuple(columns), rows, notes)

@@ -32,12 +32,19 @@ def matches(row: Mapping[str, Any], where: Mapping[str, tuple[str, ...]]) -> boo
     return all(as_text(row[column]) in values for column, values in where.items())
 
 
-def check_words(rows: Sequence[Mapping[str, Any]], where: Mapping[str, tuple[str, ...]]) -> None:
-    """Refuse a word that no row has. A number may be of a year or period that is still to come."""
+def check_words(
+    rows: Sequence[Mapping[str, Any]], where: Mapping[str, tuple[str, ...]], whole: bool
+) -> None:
+    """Refuse a word that no row has. A number may be of a year or period that is still to come.
+
+    So may a word, if the table is not `whole`. Then only one in the wrong case is refused.
+    """
     for column, values in where.items() if rows else ():
         held = dict.fromkeys(row[column] for row in rows if isinstance(row[column], str))
         for value in values:
-            if held and value and value not in held:
+            if value not in held and (
+                (whole and held and value) or value.lower() in map(str.lower, held)
+            ):
                 raise ReportgenError(
                     f'no row has "{value}" as its {column}. {suggestion(value, held)}',
                     place_of(value),

@@ -134,6 +134,17 @@ def _has_colon(key: Node, value: Node) -> bool:
     return bool(value.value != "" or mark.buffer[mark.pointer :].lstrip().startswith(":"))
 
 
+def _lone_word(word: str, first: bool) -> str:
+    if ":" in word:
+        return f'"{word}" needs a space after its colon.'
+    if first:
+        return f'"{word}" has no value. Braces hold "key: value" pairs, and a list goes in [ ].'
+    return (
+        f'"{word}" follows a comma, which ends a value inside {{ }}. Write numbers without '
+        "commas, and put quotes around text that has one."
+    )
+
+
 class _Builder:
     """Expands YAML nodes, counting them, so that aliases cannot multiply without bound."""
 
@@ -172,11 +183,7 @@ class _Builder:
             if isinstance(key, list | dict):
                 raise ReportgenError('put quotes around text that begins with "{{".', key_place)
             if node.flow_style and not _has_colon(key_node, value_node):
-                raise ReportgenError(
-                    f'"{key_node.value}" follows a comma, which ends a value inside {{ }}. Write '
-                    "numbers without commas, and put quotes around text that has one.",
-                    key_place,
-                )
+                raise ReportgenError(_lone_word(key_node.value, first=not mapping), key_place)
             if key in mapping:
                 first = mapping.key_places[key].line
                 raise ReportgenError(f'"{key}" is already on line {first}. Keep one.', key_place)

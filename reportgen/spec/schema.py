@@ -232,6 +232,11 @@ class Spec(Settings):
         names = dict.fromkeys(stock.species for stock in self.stocks)
         return {name: tuple(s.id for s in self.stocks if s.species == name) for name in names}
 
+    @property
+    def tables_are_whole(self) -> bool:
+        """Whether no table leaves out the rows that were not yet known in the report's year."""
+        return all(each.known_after is None for each in self.data if each.kind == "table")
+
     def stock(self, stock_id: str) -> Stock:
         return next(stock for stock in self.stocks if stock.id == stock_id)
 

@@ -3,10 +3,11 @@
 import json
 
 import pytest
+from PIL import Image
 
 import reportgen
 from reportgen.spec.load import read_spec
-from tests.support import run, simulated_broods, write_spec
+from tests.support import run, simulated_broods, write_rows, write_spec
 
 pytestmark = pytest.mark.filterwarnings("ignore::reportgen.ReportgenWarning")
 BROODS = simulated_broods()
@@ -91,11 +92,33 @@ def test_another_format_stays_until_it_is_out_of_date(tmp_path):
     assert not (tmp_path / "out/report.docx").exists()
 
 
-@pytest.mark.parametrize("entry", ["target: 200,000", "name: Alder, upper reach"])
-def test_a_comma_inside_braces_is_not_taken_for_the_end_of_a_value(tmp_path, entry):
+def test_another_format_is_out_of_date_once_a_picture_changes(tmp_path):
+    spec = write_spec(tmp_path, **QUICK, report={"logo": "logo.png"})
+    for colour, kind in (("red", "docx"), ("blue", "html")):
+        Image.new("RGB", (9, 9), colour).save(tmp_path / "logo.png")
+        assert run("build", spec, "--out", tmp_path / "out", "--format", kind).exit_code == 0
+    assert not (tmp_path / "out/report.docx").exists()
+
+
+def test_a_range_set_by_an_expert_is_scored_on_the_ages_of_its_model(tmp_path):
+    override = {"stock": "creek", "year": 2019, "p10": 1, "p50": 2, "p90": 3, "reason": "A slide."}
+    data = [{"kind": kind, "file": f"{kind}.csv"} for kind in ("broods", "returns")]
+    spec = write_spec(tmp_path, **QUICK, overrides=[override], data=data)
+    rows = [{"stock": "creek", "year": year, "total_return": 9e6} for year in range(1990, 2020)]
+    write_rows(tmp_path / "returns.csv", rows)
+    reportgen.issue(spec, year=2019)
+    observed = built(spec)[0]["review"].iloc[0].observed
+    assert observed == BY_YEAR[2015]["age_4"] + BY_YEAR[2014]["age_5"]
+
+
+@pytest.mark.parametrize(
+    ("entry", "told"),
+    [("target: 200,000", "comma"), ("name: Alder, upper", "comma"), ("cycle:4", "a space after")],
+)
+def test_a_word_with_no_value_inside_braces_is_refused(tmp_path, entry, told):
     base = write_spec(tmp_path)
     spec = tmp_path / "next.yaml"
     spec.write_text(f"extends: {base.name}\nstocks:\n  - {{id: creek, {entry}}}\n")
     result = run("check", spec)
     assert result.exit_code == 2
-    assert "line 3" in result.output and "comma" in result.output
+    assert "line 3" in result.output and told in result.output

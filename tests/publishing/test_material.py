@@ -249,9 +249,11 @@ def test_a_cross_reference_in_an_upper_header_is_resolved(tmp_path):
 
 
 def test_a_point_that_may_mark_thousands_is_refused_beside_semicolons(tmp_path):
-    (tmp_path / "counts.csv").write_text("Site;Fish\nUpper;0.523\nLower;12.345\n")
+    (tmp_path / "counts.csv").write_text("Site;Fish\nUpper;523\nLower;12.345\n")
     with pytest.raises(ReportgenError, match=r"line 3.*write 12345 or 12,345"):
         written(tmp_path, "Table: Counts. {file=counts.csv}")
+    (tmp_path / "counts.csv").write_text("Site;Fish\nUpper;0.5\nLower;12.345\n")
+    assert "12.345" in values_csv(table_of(tmp_path, "Table: Counts. {file=counts.csv}"))
 
 
 def test_a_reference_keeps_its_editors_edition_and_kind(tmp_path):

@@ -47,7 +47,7 @@ targets:
     {% if targets | length > 1 %}{% set worst = targets | max(attribute="below") -%}
     {% if short %}{{ say("terms.in_scenario", scenario=scenario, lower="a") }} shortfall is more likely than not for
     {{ "each" if short | length == targets | length else short | length | words }} of the {{ targets | length | words }} stocks.
-    {% else %}{{ say("terms.in_scenario", scenario=scenario, lower="every") }} stock is more likely than not to reach its target.{% endif %} The risk is
+    {% else %}{{ say("terms.in_scenario", scenario=scenario, lower="each") }} of the {{ targets | length | words }} stocks is more likely than not to reach its target.{% endif %} The risk is
     greatest for {{ worst.stock | name("stock") }} ({{ worst.below }}).{% endif %}
   range: "{{ target.low | fish }}{% if target.high > target.low %}–{{ target.high | fish }}{% endif %}"
   caption: >-

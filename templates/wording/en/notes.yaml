@@ -79,7 +79,7 @@ short_age: >-
   If it is a minor age, leave it out of the ages forecast.
 returns_unlike: >-
   The total return usually differs from the sum of the ages forecast by more than a quarter. Models of totals and
-  models of ages therefore forecast different things, and their scores do not compare.
+  models of ages therefore forecast different things.
 beyond_record: >-
   The {{ "median" if in_median else "top of the 80% range" }} is far above the largest return on record, {{ largest | about }}.
   Check the model and its predictors before using it.
@@ -156,7 +156,7 @@ no_shares: Every stock's own forecast is zero, so there is nothing to share the 
 
 # Scoring, maturation and cohorts.
 few_shared: >-
-  In {{ table }}, the models{% if group %} for {{ group }}{% endif %} are scored on only {{ count | words }} of {{ of | words }} years, since {{ model }} lacks the rest.
+  In {{ table }}, the models{% if group %} for {{ group }}{% endif %} are scored on only {{ count | words }} of {{ of | words }} years, the ones that they all forecast. {{ model }} has the fewest.
   {%- if others %} {{ others | words | capital }} other {{ others | plural("group loses", "groups lose") }} years too.{% endif %}
 truths_differ: In {{ table }}, the models{% if group %} for {{ group }}{% endif %} have different true values for {{ years | years }}.
 zero_truth: >-

@@ -77,11 +77,11 @@ latest_missing: >-
   La montaison de {{ year }} est manquante ou incomplète; la prévision repose donc sur les années antérieures.
   {%- if last is defined and last %} La dernière consignée est celle de {{ last }}.{% endif %}
 short_age: >-
-  L’âge {{ age }} n’a été dénombré que {{ say("grammar.feminine", n=count) }} {{ count | plural("année", "années") }} sur {{ of | words }}, et une année où il manque n’a pas de somme des âges.
+  L’âge {{ age }} n’a été dénombré que pour {{ say("grammar.feminine", n=count) }} {{ count | plural("année", "années") }} sur {{ of | words }}, et une année où il manque n’a pas de somme des âges.
   S’il s’agit d’un âge mineur, il vaut mieux l’omettre des âges prévus.
 returns_unlike: >-
   La montaison totale diffère habituellement de plus d’un quart de la somme des âges prévus. Les modèles de totaux et
-  les modèles par âge ne prévoient donc pas la même chose, et leurs scores ne se comparent pas.
+  les modèles par âge ne prévoient donc pas la même chose.
 beyond_record: >-
   {{ "La médiane" if in_median else "Le haut de l’intervalle à 80 %" }} dépasse de loin la plus forte montaison consignée, soit {{ largest | about }}.
   Il faut vérifier le modèle et ses prédicteurs avant de s’en servir.
@@ -154,7 +154,7 @@ part_failed: >-
 no_shares: La prévision individuelle de chaque stock est nulle; rien ne permet donc de répartir le total.
 
 few_shared: >-
-  Dans {{ table }}, les modèles{% if group %} pour {{ group }}{% endif %} ne sont évalués que sur {{ say("grammar.feminine", n=count) }} {{ count | plural("année", "années") }} sur {{ of | words }}, car les autres manquent à {{ model }}.
+  Dans {{ table }}, les modèles{% if group %} pour {{ group }}{% endif %} ne sont évalués que sur {{ say("grammar.feminine", n=count) }} {{ count | plural("année", "années") }} sur {{ of | words }}, soit celles qu’ils ont tous prévues. {{ model }} en a le moins.
   {%- if others %} {{ others | words | capital }} {{ others | plural("autre groupe perd", "autres groupes perdent") }} aussi des années.{% endif %}
 truths_differ: Dans {{ table }}, les modèles{% if group %} pour {{ group }}{% endif %} n’ont pas la même valeur réelle pour {{ years | years }}.
 zero_truth: >-
